@@ -2,7 +2,7 @@
 import { isEstablished } from "../headers/established.js";
 import { headerByName } from "../headers/registry.js";
 import { checkRequest, checkResponse } from "../lint/check.js";
-import type { MessageIssue } from "../lint/codes.js";
+import type { MessageIssue } from "../lint/codes/index.js";
 import type { MessageHead } from "../lint/reading/head.js";
 import { type Excerpt, excerpt } from "./excerpt.js";
 import type { InputHead } from "./input.js";

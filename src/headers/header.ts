@@ -25,6 +25,8 @@ export interface Issue {
   readonly header?: string;
   readonly offset?: number;
   readonly message: string;
+  /** A sentence that says what to write instead, where that is known. It holds no secret. */
+  readonly fix?: string;
   /** Where the rule is written, such as "RFC 9110 §8.3". */
   readonly reference: string;
 }

@@ -1,15 +1,8 @@
 import type { Header, ParseOptions } from "../headers/header.js";
 import type { CustomHeaders } from "../headers/view/keys.js";
-import { checkCookieOrigin, checkCors } from "./checks/browsers.js";
-import { checkCacheControl } from "./checks/caching.js";
-import { checkConditions, checkRange } from "./checks/conditions.js";
-import { checkBody, checkBoundary } from "./checks/content.js";
 import { checkFields } from "./checks/fields.js";
-import { checkLength, checkTransferCodings } from "./checks/framing.js";
-import { checkConnectionHeaders, checkPseudoHeaders } from "./checks/http2.js";
-import { checkPartialContent, checkStatus, checkUnsatisfiedRange } from "./checks/status.js";
-import { checkCredentials, checkHost, checkMethod } from "./checks/target.js";
-import type { MessageIssue } from "./codes.js";
+import { checkWhole } from "./checks/index.js";
+import type { MessageIssue } from "./codes/index.js";
 import { type Message, type RequestMessage, type ResponseMessage, toMessage } from "./message.js";
 
 /** Options of the checks. `custom` adds your own headers, as in `readHeaders`. */
@@ -18,31 +11,12 @@ export interface CheckOptions extends CustomHeaders<Header>, Pick<ParseOptions, 
   readonly ignore?: readonly string[] | undefined;
 }
 
-type Check = (message: Message) => Iterable<MessageIssue>;
-
-const sharedChecks: readonly Check[] = [
-  checkPseudoHeaders,
-  checkConnectionHeaders,
-  checkLength,
-  checkTransferCodings,
-  checkBody,
-  checkBoundary,
-  checkCacheControl,
-];
-
-const ownChecks: Record<Message["kind"], readonly Check[]> = {
-  request: [checkMethod, checkHost, checkCredentials, checkRange, checkConditions],
-  response: [checkStatus, checkPartialContent, checkUnsatisfiedRange, checkCors, checkCookieOrigin],
-};
-
 function check(kind: Message["kind"], parts: RequestMessage & ResponseMessage, options: CheckOptions): MessageIssue[] {
   const message = toMessage(kind, parts, options.custom ?? []);
   const ignored = new Set(options.ignore?.map((word) => word.toLowerCase()));
-  return [
-    ...(parts.issues ?? []),
-    ...checkFields(message, options.maxLength),
-    ...[...sharedChecks, ...ownChecks[kind]].flatMap((each) => [...each(message)]),
-  ].filter(({ code, header }) => !ignored.has(code) && !(header && ignored.has(header.toLowerCase())));
+  return [...(parts.issues ?? []), ...checkFields(message, options.maxLength), ...checkWhole(message)].filter(
+    ({ code, header }) => !ignored.has(code) && !(header && ignored.has(header.toLowerCase())),
+  );
 }
 
 /**

@@ -1,5 +1,5 @@
 export { type CheckOptions, checkRequest, checkResponse } from "./check.js";
-export type { MessageIssue } from "./codes.js";
+export type { MessageIssue } from "./codes/index.js";
 export type { RequestMessage, ResponseMessage } from "./message.js";
 export type { MessageHead } from "./reading/head.js";
 export { parseHead } from "./reading/transcript.js";

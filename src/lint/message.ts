@@ -7,7 +7,7 @@ import type { Header } from "../headers/header.js";
 import { headerByName } from "../headers/registry.js";
 import { forEachEntry, type HeaderSource } from "../headers/source.js";
 import { parseUrl } from "../semantics/urls.js";
-import type { MessageIssue, Place } from "./codes.js";
+import type { MessageIssue, Place } from "./codes/index.js";
 
 interface MessageParts {
   readonly headers: HeaderSource;

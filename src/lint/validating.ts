@@ -1,7 +1,7 @@
 import { reusable } from "../headers/source.js";
 import type { Handler } from "../semantics/handler.js";
 import { type CheckOptions, checkRequest } from "./check.js";
-import type { MessageIssue } from "./codes.js";
+import type { MessageIssue } from "./codes/index.js";
 import type { RequestMessage } from "./message.js";
 
 /** A request has an error, and was not sent. The message lists the issues, and holds no header's value. */

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { codes } from "../../src/lint/codes.js";
+import { codes } from "../../src/lint/codes/index.js";
 
 it("lists in the docs exactly the codes, with their severity, message and section", () => {
   const rows = readFileSync("docs/validation.md", "utf8")

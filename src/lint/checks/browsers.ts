@@ -7,7 +7,7 @@ import {
   AccessControlExposeHeaders,
   SetCookie,
 } from "../../headers/shipped.js";
-import { issue, type MessageIssue } from "../codes.js";
+import { issue, type MessageIssue } from "../codes/index.js";
 import { fieldOf, type Message, typedValue } from "../message.js";
 import { isExposed } from "./target.js";
 

@@ -1,6 +1,6 @@
 // Cache directives that undo each other (RFC 9111 §5.2).
 import { CacheControl } from "../../headers/shipped.js";
-import { issue, type MessageIssue } from "../codes.js";
+import { issue, type MessageIssue } from "../codes/index.js";
 import { fieldOf, type Message, typedValue } from "../message.js";
 
 const conflicts = {

@@ -1,5 +1,5 @@
 // Ranges and conditions that a server will ignore (RFC 9110 §13, §14.2).
-import { issue, type MessageIssue } from "../codes.js";
+import { issue, type MessageIssue } from "../codes/index.js";
 import { fieldOf, type Message } from "../message.js";
 
 const conditions = ["if-match", "if-none-match", "if-modified-since", "if-unmodified-since", "if-range"];

@@ -1,6 +1,6 @@
 // Whether the message may have a body, and says what it is.
 import { ContentLength, ContentType } from "../../headers/shipped.js";
-import { issue, type MessageIssue } from "../codes.js";
+import { issue, type MessageIssue } from "../codes/index.js";
 import { fieldOf, type Message, typedValue } from "../message.js";
 import { isBodiless } from "./framing.js";
 

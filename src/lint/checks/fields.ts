@@ -1,7 +1,7 @@
 // Each header by itself: its name, its characters, its grammar, and whether it belongs here.
 import { isFieldText, isToken } from "../../../grammar/values/characters.js";
 import type { Header } from "../../headers/header.js";
-import { issue, type MessageIssue } from "../codes.js";
+import { issue, type MessageIssue } from "../codes/index.js";
 import type { Field, Message } from "../message.js";
 
 function firstRefused(text: string, accepts: (character: string) => boolean): number {

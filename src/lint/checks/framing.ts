@@ -1,6 +1,6 @@
 // How a recipient finds the end of the message (RFC 9112 §6).
 import { ContentLength, TransferEncoding } from "../../headers/shipped.js";
-import { issue, type MessageIssue } from "../codes.js";
+import { issue, type MessageIssue } from "../codes/index.js";
 import { fieldOf, type Message, typedValue } from "../message.js";
 
 /** Whether the response ends with its head and may not even announce a body: 1xx, 204, or the start of a tunnel. */

@@ -1,6 +1,6 @@
 // What HTTP/2 and HTTP/3 change (RFC 9113 §8.2.2, §8.3; RFC 9114 §4.2, §4.3).
 import { Te } from "../../headers/shipped.js";
-import { issue, type MessageIssue } from "../codes.js";
+import { issue, type MessageIssue } from "../codes/index.js";
 import { fieldOf, type Message, typedValue } from "../message.js";
 
 const connectionHeaders = ["connection", "proxy-connection", "keep-alive", "transfer-encoding", "upgrade"];

@@ -1,6 +1,6 @@
 // What a status requires of its response (RFC 9110 §15).
 import { ContentLength, ContentRange, ContentType } from "../../headers/shipped.js";
-import { type codes, issue, type MessageIssue } from "../codes.js";
+import { type codes, issue, type MessageIssue } from "../codes/index.js";
 import { fieldOf, type Message, typedValue } from "../message.js";
 
 const required: readonly [statuses: readonly number[], header: string, code: keyof typeof codes][] = [

@@ -1,7 +1,7 @@
 // Where a request goes, and what it gives away on the way.
 import { isToken } from "../../../grammar/values/characters.js";
 import { Host } from "../../headers/shipped.js";
-import { issue, type MessageIssue } from "../codes.js";
+import { issue, type MessageIssue } from "../codes/index.js";
 import { absoluteUrl, fieldOf, type Message, typedValue } from "../message.js";
 
 /** Whether what is sent to the URL crosses a network unencrypted. */

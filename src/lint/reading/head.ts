@@ -4,7 +4,7 @@ import { interpret } from "../../../grammar/engine/interpret.js";
 import { defaultReading, reader } from "../../../grammar/engine/reader.js";
 import { fieldLine } from "../../../grammar/rules/messages/field-lines.js";
 import { isBlank, skipBlanks, trimBlanks, trimBlanksEnd } from "../../../grammar/values/blanks.js";
-import { issue, type MessageIssue } from "../codes.js";
+import { issue, type MessageIssue } from "../codes/index.js";
 import { isFieldName } from "../message.js";
 import { checkStartLine, outlineOf, type Start } from "./start-line.js";
 

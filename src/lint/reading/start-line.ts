@@ -2,7 +2,7 @@ import { describeExpected } from "../../../grammar/engine/describe.js";
 import { interpret } from "../../../grammar/engine/interpret.js";
 import { requestLine, requestTarget, statusLine } from "../../../grammar/rules/messages/start-line.js";
 import { trimBlanksEnd } from "../../../grammar/values/blanks.js";
-import { issue, type MessageIssue } from "../codes.js";
+import { issue, type MessageIssue } from "../codes/index.js";
 
 /** What the first line of a message says. */
 export interface Start {

@@ -1,9 +1,7 @@
-import type { Issue } from "../headers/header.js";
+import type { CodeTable } from "./table.js";
 
-type Entry = readonly [severity: Issue["severity"], reference: string, message: string];
-
-/** What the checks on a whole message can find. A header's own grammar adds the codes of its `check`. */
-export const codes = {
+/** Where a message breaks the rules of HTTP itself. */
+export const protocolCodes = {
   "invalid-start-line": ["error", "RFC 9112 §2.1", "the first line is no request line or status line"],
   "invalid-target": ["warning", "RFC 9112 §3.2", "the target is no valid URI; percent-encode the character"],
   "invalid-method": ["error", "RFC 9110 §9.1", "a method must be a token"],
@@ -55,26 +53,4 @@ export const codes = {
   "cors-wildcard-list": ["warning", "Fetch §3.3.5", "for a request with credentials * is a name, and no wildcard"],
   "cookie-foreign-domain": ["error", "RFC 6265bis §5.7", "browsers drop a cookie whose Domain does not cover the host"],
   "cookie-insecure-origin": ["error", "RFC 6265bis §5.7", "browsers drop a Secure cookie that comes over plain http"],
-} as const satisfies Record<string, Entry>;
-
-/** An issue of a whole message. Its `offset` counts in the value of its `header`, or without one in the line. */
-export interface MessageIssue extends Issue {
-  /** The number of the line, from 1, where the message was read by `parseHead`. */
-  readonly line?: number;
-}
-
-/** The header and the line that an issue is about, as far as they are known. */
-export interface Place {
-  readonly header?: string | undefined;
-  readonly line?: number | undefined;
-}
-
-/** An issue with a code from the table. `details` add an offset, or replace the general message or reference. */
-export function issue(
-  code: keyof typeof codes,
-  { header, line }: Place = {},
-  details?: Partial<Pick<Issue, "offset" | "message" | "reference">>,
-): MessageIssue {
-  const [severity, reference, message] = codes[code];
-  return { code, severity, ...(header && { header }), ...(line && { line }), message, reference, ...details };
-}
+} as const satisfies CodeTable;
