@@ -3,7 +3,14 @@ import type { CustomHeaders } from "../headers/view/keys.js";
 import { checkFields } from "./checks/fields.js";
 import { checkWhole } from "./checks/index.js";
 import type { MessageIssue } from "./codes/index.js";
-import { type Message, type RequestMessage, type ResponseMessage, toMessage } from "./message.js";
+import {
+  type AnsweredRequest,
+  type Message,
+  type RequestMessage,
+  type ResponseMessage,
+  toMessage,
+  toResponseMessage,
+} from "./message.js";
 
 /** Options of the checks. `custom` adds your own headers, as in `readHeaders`. */
 export interface CheckOptions extends CustomHeaders<Header>, Pick<ParseOptions, "maxLength"> {
@@ -11,10 +18,17 @@ export interface CheckOptions extends CustomHeaders<Header>, Pick<ParseOptions, 
   readonly ignore?: readonly string[] | undefined;
 }
 
-function check(kind: Message["kind"], parts: RequestMessage & ResponseMessage, options: CheckOptions): MessageIssue[] {
-  const message = toMessage(kind, parts, options.custom ?? []);
+/** Options of `checkResponse`. */
+interface ResponseCheckOptions extends CheckOptions {
+  /** The request that was answered, in any shape that `checkRequest` takes. Its `headers` may be left out. */
+  readonly request?: AnsweredRequest | undefined;
+  /** Also looks for protections that are missing or weak: CSP, HSTS, nosniff, framing, referrers and cookie flags. */
+  readonly security?: boolean | undefined;
+}
+
+function check(message: Message, lineIssues: readonly MessageIssue[], options: ResponseCheckOptions): MessageIssue[] {
   const ignored = new Set(options.ignore?.map((word) => word.toLowerCase()));
-  return [...(parts.issues ?? []), ...checkFields(message, options.maxLength), ...checkWhole(message)].filter(
+  return [...lineIssues, ...checkFields(message, options.maxLength), ...checkWhole(message, options)].filter(
     ({ code, header }) => !ignored.has(code) && !(header && ignored.has(header.toLowerCase())),
   );
 }
@@ -25,21 +39,14 @@ function check(kind: Message["kind"], parts: RequestMessage & ResponseMessage, o
  * @example checkRequest({ method: "POST", url: "https://example.com/", headers: { range: "bytes=0-9" } })[0]?.code // "void-range"
  */
 export function checkRequest(request: RequestMessage, options: CheckOptions = {}): MessageIssue[] {
-  return check("request", request, options);
+  return check(toMessage("request", request, options.custom ?? []), request.issues ?? [], options);
 }
 
 /**
  * `checkRequest` for a response, with what its status requires (RFC 9110 §15). Give the `request` where it is at hand:
- * an answer to HEAD has no body, and which cookies count depends on the URL.
+ * an answer to HEAD has no body, which cookies count depends on the URL, and CORS depends on the request's headers.
  * @example checkResponse({ status: 405, headers: {} })[0]?.code // "missing-allow"
  */
-export function checkResponse(
-  response: ResponseMessage,
-  options: CheckOptions & { readonly request?: Pick<RequestMessage, "method" | "url"> | undefined } = {},
-): MessageIssue[] {
-  // Named one by one, since those of a Fetch Response are getters that a spread would miss.
-  const { headers, rawHeaders, httpVersion, body, bodyLength, issues, lineNumbers, status, statusCode } = response;
-  const parts = { headers, rawHeaders, httpVersion, body, bodyLength, issues, lineNumbers, status, statusCode };
-  const { request } = options;
-  return check("response", { ...parts, method: request?.method, url: response.url || request?.url }, options);
+export function checkResponse(response: ResponseMessage, options: ResponseCheckOptions = {}): MessageIssue[] {
+  return check(toResponseMessage(response, options.request, options.custom ?? []), response.issues ?? [], options);
 }

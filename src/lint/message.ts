@@ -32,6 +32,11 @@ export interface RequestMessage extends MessageParts {
   readonly url?: string | URL | undefined;
 }
 
+/** The request that a response answers. Without `headers`, what depends on them is not checked. */
+export interface AnsweredRequest extends Omit<RequestMessage, "headers"> {
+  readonly headers?: HeaderSource | undefined;
+}
+
 /** A response to check: Fetch's `Response`, Node's `IncomingMessage`, the result of `parseHead`, or a plain object. */
 export interface ResponseMessage extends MessageParts {
   readonly status?: number | undefined;
@@ -66,6 +71,8 @@ export interface Message {
   readonly fields: readonly Field[];
   /** The lines of each header, by its name in lower case. */
   readonly byKey: ReadonlyMap<string, readonly Field[]>;
+  /** In a response, its request, where the headers of that are known. */
+  readonly request?: Message | undefined;
 }
 
 /** The first line of a header, given its name in lower case. */
@@ -150,4 +157,23 @@ export function toMessage(
     fields,
     byKey,
   };
+}
+
+/** `toMessage` for a response, which takes its method and URL from its request, and keeps that request's headers. */
+export function toResponseMessage(
+  response: ResponseMessage,
+  answered: AnsweredRequest | undefined,
+  custom: readonly Header[],
+): Message {
+  // Named one by one, since those of a Fetch Response are getters that a spread would miss.
+  const { headers, rawHeaders, httpVersion, body, bodyLength, lineNumbers, status, statusCode } = response;
+  const parts = { headers, rawHeaders, httpVersion, body, bodyLength, lineNumbers, status, statusCode };
+  const request = answered && hasHeaders(answered) ? toMessage("request", answered, custom) : undefined;
+  const method = answered?.method ?? (request && fieldOf(request, ":method")?.value);
+  const message = toMessage("response", { ...parts, method, url: response.url || answered?.url }, custom);
+  return { ...message, url: message.url ?? request?.url, request };
+}
+
+function hasHeaders(request: AnsweredRequest): request is RequestMessage {
+  return typeof request.headers === "object" && request.headers !== null;
 }

@@ -26,7 +26,13 @@ const ownChecks: Record<Message["kind"], readonly Check[]> = {
   response: [checkStatus, checkPartialContent, checkUnsatisfiedRange, checkCors, checkCookieOrigin],
 };
 
+const securityChecks: readonly Check[] = [];
+
 /** What is wrong between the headers of a message, or between them and the rest of it. */
-export function checkWhole(message: Message): MessageIssue[] {
-  return [...sharedChecks, ...ownChecks[message.kind]].flatMap((each) => [...each(message)]);
+export function checkWhole(
+  message: Message,
+  options: { readonly security?: boolean | undefined } = {},
+): MessageIssue[] {
+  const wanted = options.security && message.kind === "response" ? securityChecks : [];
+  return [...sharedChecks, ...ownChecks[message.kind], ...wanted].flatMap((each) => [...each(message)]);
 }
