@@ -5,8 +5,8 @@ import { trimBlanks } from "../../grammar/values/blanks.js";
 import type { Header } from "../headers/header.js";
 import { allHeaders, headerByName } from "../headers/registry.js";
 import { toByteText } from "../lint/reading/bytes.js";
-import { excerpt, withCaret } from "./excerpt.js";
-import { maskValue } from "./mask.js";
+import { excerpt, withCaret } from "../lint/report/excerpt.js";
+import { maskValue } from "../lint/report/mask.js";
 import type { Context, ExitCode, Paint } from "./terminal.js";
 import { showValue } from "./values.js";
 

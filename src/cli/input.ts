@@ -6,8 +6,8 @@ import { encodingOf, readByteText } from "../lint/reading/bytes.js";
 import { readArchive } from "../lint/reading/har.js";
 import type { WrittenHead } from "../lint/reading/head.js";
 import { readHeads } from "../lint/reading/transcript.js";
-import { decoded } from "./excerpt.js";
-import { maskUrls } from "./mask.js";
+import { decoded } from "../lint/report/excerpt.js";
+import { maskUrls } from "../lint/report/mask.js";
 import type { Context, Terminal } from "./terminal.js";
 
 const mebibyte = 1024 * 1024;

@@ -1,5 +1,5 @@
-import { escaped, unprintable, withCaret } from "./excerpt.js";
-import { type Finding, findIn } from "./findings.js";
+import { escaped, unprintable, withCaret } from "../lint/report/excerpt.js";
+import { type Finding, findIn } from "../lint/report/findings.js";
 import { forEachInput } from "./input.js";
 import type { Context, ExitCode, Paint } from "./terminal.js";
 

@@ -4,9 +4,9 @@ import { headerByName } from "../headers/registry.js";
 import { checkFields } from "../lint/checks/fields.js";
 import { toMessage } from "../lint/message.js";
 import type { Line, MessageHead } from "../lint/reading/head.js";
-import { excerpt, visible, withCaret } from "./excerpt.js";
+import { excerpt, visible, withCaret } from "../lint/report/excerpt.js";
+import { maskLines } from "../lint/report/mask.js";
 import { forEachInput, type InputHead } from "./input.js";
-import { maskLines } from "./mask.js";
 import type { Context, ExitCode, Paint } from "./terminal.js";
 import { showValue } from "./values.js";
 

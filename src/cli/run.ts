@@ -1,5 +1,5 @@
 import manifest from "../../package.json" with { type: "json" };
-import { escaped } from "./excerpt.js";
+import { escaped } from "../lint/report/excerpt.js";
 import { explain } from "./explain.js";
 import { sizeLimit } from "./input.js";
 import { lint } from "./lint.js";

@@ -1,7 +1,7 @@
 // Typed values, as people read them.
 import { inspect } from "node:util";
 import type { Header } from "../headers/header.js";
-import { decoded, escaped, visible } from "./excerpt.js";
+import { decoded, escaped, visible } from "../lint/report/excerpt.js";
 
 /** A copy in ordinary objects, with its texts decoded. */
 function plain(value: unknown): unknown {

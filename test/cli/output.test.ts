@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { excerpt } from "../../src/cli/excerpt.js";
-import { maskValue } from "../../src/cli/mask.js";
 import { toByteText } from "../../src/lint/reading/bytes.js";
+import { excerpt } from "../../src/lint/report/excerpt.js";
+import { maskValue } from "../../src/lint/report/mask.js";
 import { fieldline } from "./fieldline.js";
 
 const commands = [["lint"], ["lint", "--json"], ["parse"]];

@@ -1,12 +1,14 @@
 // The issues of an input, each with the masked line that it is about.
-import { isEstablished } from "../headers/established.js";
-import { headerByName } from "../headers/registry.js";
-import { checkRequest, checkResponse } from "../lint/check.js";
-import type { MessageIssue } from "../lint/codes/index.js";
-import type { MessageHead } from "../lint/reading/head.js";
+import { isEstablished } from "../../headers/established.js";
+import { headerByName } from "../../headers/registry.js";
+import { checkRequest, checkResponse } from "../check.js";
+import type { MessageIssue } from "../codes/index.js";
+import type { MessageHead, WrittenHead } from "../reading/head.js";
 import { type Excerpt, excerpt } from "./excerpt.js";
-import type { InputHead } from "./input.js";
 import { maskLines } from "./mask.js";
+
+/** A head of a text, or with the number of its `entry` one of an archive. */
+type InputHead = WrittenHead & { readonly entry?: number };
 
 /** An issue as the command shows it. In an archive it stands for `count` equal ones, and is the first of them. */
 export interface Finding extends MessageIssue {

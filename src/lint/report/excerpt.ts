@@ -1,5 +1,5 @@
 // Showing a line that may hold anything, and pointing into it.
-import { isUtf8 } from "node:buffer";
+import { toByteText } from "../reading/bytes.js";
 
 const maxWidth = 100;
 const shortNames: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
@@ -17,9 +17,10 @@ export function escaped(text: string): string {
 
 /** Reads as UTF-8 the bytes of a text that are valid as that. The others stay Latin-1. */
 export function decoded(text: string): string {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   return text.replace(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g, (sequence) => {
-    const bytes = Buffer.from(sequence, "latin1");
-    return isUtf8(bytes) ? bytes.toString() : sequence;
+    const character = decoder.decode(Uint8Array.from(sequence, (byte) => byte.charCodeAt(0)));
+    return toByteText(character) === sequence ? character : sequence;
   });
 }
 
@@ -49,7 +50,7 @@ function characterStart(text: string, offset: number): number {
   for (let start = Math.max(offset - 3, 0); start < offset; start++) {
     const rest = text.slice(start, start + 4);
     const [first = ""] = decoded(rest);
-    if (first !== rest[0] && start + Buffer.byteLength(first) > offset) return start;
+    if (first !== rest[0] && start + toByteText(first).length > offset) return start;
   }
   return offset;
 }

@@ -1,8 +1,8 @@
 // Hides secrets, one star for each character, so that every offset still holds. It is needed most where a value is
 // malformed, so it cannot lean on the grammar: it hides all but what is known to be harmless.
-import { isEstablished } from "../headers/established.js";
-import { isFieldName } from "../lint/message.js";
-import type { Line } from "../lint/reading/head.js";
+import { isEstablished } from "../../headers/established.js";
+import { isFieldName } from "../message.js";
+import type { Line } from "../reading/head.js";
 
 const secretWord = /auth|bearer|cookie|credential|dpop|jwt|key|-nonce|pass|secret|sess|signature|token|[cx]srf/i;
 const secretParameter = new RegExp(`${secretWord.source}|^(?:code|sig|sid|pwd)$`, "i");
