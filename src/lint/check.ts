@@ -26,11 +26,12 @@ interface ResponseCheckOptions extends CheckOptions {
   readonly security?: boolean | undefined;
 }
 
-function check(message: Message, lineIssues: readonly MessageIssue[], options: ResponseCheckOptions): MessageIssue[] {
+function check(message: Message, given: RequestMessage, options: ResponseCheckOptions): MessageIssue[] {
   const ignored = new Set(options.ignore?.map((word) => word.toLowerCase()));
-  return [...lineIssues, ...checkFields(message, options.maxLength), ...checkWhole(message, options)].filter(
-    ({ code, header }) => !ignored.has(code) && !(header && ignored.has(header.toLowerCase())),
-  );
+  const browserLines = new Set<number | undefined>(given.browserLines);
+  return [...(given.issues ?? []), ...checkFields(message, options.maxLength), ...checkWhole(message, options)]
+    .filter(({ line }) => !browserLines.has(line))
+    .filter(({ code, header }) => !ignored.has(code) && !(header && ignored.has(header.toLowerCase())));
 }
 
 /**
@@ -39,7 +40,7 @@ function check(message: Message, lineIssues: readonly MessageIssue[], options: R
  * @example checkRequest({ method: "POST", url: "https://example.com/", headers: { range: "bytes=0-9" } })[0]?.code // "void-range"
  */
 export function checkRequest(request: RequestMessage, options: CheckOptions = {}): MessageIssue[] {
-  return check(toMessage("request", request, options.custom ?? []), request.issues ?? [], options);
+  return check(toMessage("request", request, options.custom ?? []), request, options);
 }
 
 /**
@@ -48,5 +49,5 @@ export function checkRequest(request: RequestMessage, options: CheckOptions = {}
  * @example checkResponse({ status: 405, headers: {} })[0]?.code // "missing-allow"
  */
 export function checkResponse(response: ResponseMessage, options: ResponseCheckOptions = {}): MessageIssue[] {
-  return check(toResponseMessage(response, options.request, options.custom ?? []), response.issues ?? [], options);
+  return check(toResponseMessage(response, options.request, options.custom ?? []), response, options);
 }

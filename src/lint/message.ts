@@ -23,6 +23,8 @@ interface MessageParts {
   readonly issues?: readonly MessageIssue[] | undefined;
   /** From `parseHead`: the line that each of `headers` stood on. */
   readonly lineNumbers?: readonly number[] | undefined;
+  /** From `parseHead`: the lines that a browser wrote itself, on which nothing is reported. */
+  readonly browserLines?: readonly number[] | undefined;
 }
 
 /** A request to check: Fetch's `Request`, Node's `IncomingMessage`, the result of `parseHead`, or a plain object. */

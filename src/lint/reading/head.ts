@@ -14,6 +14,8 @@ export interface MessageHead extends Start {
   readonly headers: readonly [name: string, value: string][];
   /** The line that each of `headers` began on, from 1. */
   readonly lineNumbers: readonly number[];
+  /** The lines that a browser wrote itself, on which nothing is reported. */
+  readonly browserLines?: readonly number[];
   /** The size in bytes of the body that followed, where there was one and it is as it was sent. */
   readonly bodyLength?: number;
   /** The faults of the lines themselves. A line that is no header is here, and not in `headers`. */
