@@ -14,6 +14,9 @@ const uses: [args: string[], input: string, status: number, output: RegExp][] = 
   [["lint"], "Age: soon", 1, /error: Age/],
   [["lint", "--json"], "Age: soon", 1, /"errors": ?1/],
   [["lint", "--ignore", "Age"], "Age: soon", 0, /0 errors/],
+  [["lint", "--ignore", "no-such-code"], "Age: 1", 0, /0 errors/],
+  [["lint"], "Pragma: no-cache", 0, /1 warning/],
+  [["lint"], "Expires: 0", 1, /1 error/],
   [["lint", "no-such-file"], "", 2, /no-such-file/],
 ];
 

@@ -1,24 +1,10 @@
-import { escaped, unprintable, withCaret } from "../lint/report/excerpt.js";
+import { unprintable } from "../lint/report/excerpt.js";
 import { type Finding, findIn } from "../lint/report/findings.js";
+import { hostFilter } from "./host-filter.js";
+import { ignoreList } from "./ignore-list.js";
 import { forEachInput } from "./input.js";
-import type { Context, ExitCode, Paint } from "./terminal.js";
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-function describe(finding: Finding, paint: Paint): string {
-  const { file, line, entry, title, count, severity, header, message, code, reference, excerpt } = finding;
-  const place = paint("name", line === undefined ? `${escaped(file)}:` : `${escaped(file)}:${line}:`);
-  const times = count > 1 ? `${count} times, first in` : "in";
-  return [
-    `${place} ${paint(severity, severity)}: ${header ? `${header}: ` : ""}${message} ${paint("faint", `[${code}, ${reference}]`)}`,
-    entry !== undefined && paint("faint", `  ${times} entry ${entry}: ${title}`),
-    excerpt && withCaret(excerpt, paint(severity, "^"), "  "),
-  ]
-    .filter(Boolean)
-    .join("\n");
-}
+import { counted, describeFindings } from "./report.js";
+import type { Context, ExitCode } from "./terminal.js";
 
 /** JSON in which nothing can steer a terminal. `stringify` alone escapes only the first 32 control characters. */
 function safeJson(value: unknown): string {
@@ -28,19 +14,33 @@ function safeJson(value: unknown): string {
   );
 }
 
+function failsOnWarnings({ options }: Context): boolean {
+  const levels = options.get("--fail-on") ?? [];
+  if (levels.some((level) => level !== "error" && level !== "warning"))
+    throw new Error("--fail-on takes error or warning");
+  return levels.includes("warning");
+}
+
 /** `fieldline lint`: checks every message in the files. */
 export async function lint(files: readonly string[], context: Context): Promise<ExitCode> {
-  const { options, print, paint } = context;
+  const { options, print, paint, complain } = context;
+  const countsWarnings = failsOnWarnings(context);
+  const hosts = hostFilter(options.get("--host") ?? []);
+  const ignored = ignoreList(options.get("--ignore") ?? []);
+  const wanted = {
+    ignore: ignored.words,
+    picksHost: hosts.picks,
+    security: options.has("--security"),
+    tolerant: options.has("--tolerant"),
+  };
   const issues: Finding[] = [];
   const totals = { messages: 0, error: 0, warning: 0, info: 0 };
   const unusable = await forEachInput(files, context, (heads, file) => {
-    const { messages, findings } = findIn(heads, file, options.get("--ignore"));
+    const { messages, findings } = findIn(ignored.watching(heads), file, wanted);
     totals.messages += messages;
-    for (const finding of findings) {
-      totals[finding.severity] += finding.count;
-      if (options.has("--json")) issues.push(finding);
-      else print(`${describe(finding, paint)}\n`);
-    }
+    for (const { severity, count } of findings) totals[severity] += count;
+    if (options.has("--json")) for (const finding of findings) issues.push(finding);
+    else for (const paragraph of describeFindings(findings, paint)) print(`${paragraph}\n`);
   });
   const { messages, error: errors, warning: warnings, info: infos } = totals;
   if (options.has("--json")) print(safeJson({ messages, errors, warnings, infos, issues, unusable }));
@@ -48,5 +48,8 @@ export async function lint(files: readonly string[], context: Context): Promise<
     print(
       `${counted(messages, "message")}: ${counted(errors, "error")}, ${counted(warnings, "warning")}${infos ? `, ${infos} info` : ""}`,
     );
-  return unusable.length > 0 ? 2 : errors > 0 ? 1 : 0;
+  const missedHosts = hosts.complaints();
+  for (const complaint of [...missedHosts, ...ignored.complaints()]) complain(complaint);
+  if (unusable.length > 0 || missedHosts.length > 0) return 2;
+  return errors > 0 || (countsWarnings && warnings > 0) ? 1 : 0;
 }

@@ -7,12 +7,20 @@ import { parse } from "./parse.js";
 import { type Context, type ExitCode, painter, type Terminal } from "./terminal.js";
 
 const usage = `Usage:
-  fieldline lint [FILE...|-] [--json] [--ignore CODE|HEADER]...
+  fieldline lint [FILE...|-] [OPTION]...
       Checks requests and responses, and shows each issue on its line.
+      --security            also look for missing or weak protections
+      --tolerant            make warnings of errors that harm no recipient
+      --fail-on warning     exit with 1 for a warning too
+      --host NAME           check only the messages of this host
+      --ignore CODE|HEADER  leave out these issues
+      --json                print every issue as JSON
   fieldline parse [FILE...|-] [--show-secrets]
       Prints the typed value of each header.
   fieldline explain NAME [VALUE] [--show-secrets]
       Prints a header's ABNF, and the parse tree of a value.
+  fieldline explain CODE
+      Says what an issue's code means, and how to mend it.
   fieldline --help | --version
 
 A FILE holds "Name: value" lines, a raw request or response, the output of
@@ -29,9 +37,16 @@ interface Command {
 }
 
 const commands = new Map<string, Command>([
-  ["lint", { run: lint, options: ["--json", "--ignore"] }],
+  ["lint", { run: lint, options: ["--json", "--ignore", "--security", "--tolerant", "--fail-on", "--host"] }],
   ["parse", { run: parse, options: ["--show-secrets"] }],
   ["explain", { run: explain, options: ["--show-secrets"] }],
+]);
+
+/** The options that take a value, and what that is. */
+const valueKinds = new Map([
+  ["--ignore", "a code or a header's name"],
+  ["--fail-on", "error or warning"],
+  ["--host", "a host's name"],
 ]);
 
 /** Takes the arguments apart. Unlike `parseArgs`, it leaves a header's value such as -1 an operand. */
@@ -44,9 +59,10 @@ function readArguments(args: readonly string[]): { operands: string[]; options: 
     if (word === "--") operands.push(...rest.splice(0));
     else if (!name) operands.push(word);
     else {
-      const value = attached ?? (name === "--ignore" ? rest.shift() : undefined);
-      if (name === "--ignore" ? !value : value !== undefined)
-        throw new Error(name === "--ignore" ? "--ignore needs a code or a header's name" : `${name} takes no value`);
+      const kind = valueKinds.get(name);
+      const value = attached ?? (kind && rest.shift());
+      if (kind && !value) throw new Error(`${name} needs ${kind}`);
+      if (!kind && value !== undefined) throw new Error(`${name} takes no value`);
       options.set(name, [...(options.get(name) ?? []), ...(value?.split(",") ?? [])]);
     }
   }

@@ -17,7 +17,7 @@ export function painter({ stdout, env }: Terminal): Paint {
   return wanted && !env.NO_COLOR ? (style, text) => `\x1b[${colours[style]}m${text}\x1b[0m` : (_, text) => text;
 }
 
-/** 0: no error. 1: errors in the headers. 2: an input or the command line cannot be used. */
+/** 0: no error. 1: errors in the headers, or warnings where those are to fail. 2: an input or the command line cannot be used. */
 export type ExitCode = 0 | 1 | 2;
 
 /** What a command runs with. */

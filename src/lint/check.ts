@@ -3,8 +3,10 @@ import type { CustomHeaders } from "../headers/view/keys.js";
 import { checkFields } from "./checks/fields.js";
 import { checkWhole } from "./checks/index.js";
 import type { MessageIssue } from "./codes/index.js";
+import { weighed } from "./harmless.js";
 import {
   type AnsweredRequest,
+  groupByKey,
   type Message,
   type RequestMessage,
   type ResponseMessage,
@@ -16,6 +18,8 @@ import {
 export interface CheckOptions extends CustomHeaders<Header>, Pick<ParseOptions, "maxLength"> {
   /** Codes and header names, in any letter case, whose issues are left out. */
   readonly ignore?: readonly string[] | undefined;
+  /** Makes a warning of each error that is `harmless`, such as `Expires: 0` or a dot before a cookie's Domain. */
+  readonly tolerant?: boolean | undefined;
 }
 
 /** Options of `checkResponse`. */
@@ -26,10 +30,24 @@ interface ResponseCheckOptions extends CheckOptions {
   readonly security?: boolean | undefined;
 }
 
+/** The issues of a message's headers, each weighed by the header line that it is about. */
+function checkHeaders(message: Message, options: ResponseCheckOptions): MessageIssue[] {
+  // An issue names its header line by number alone, and a message may have no numbers, or one for several headers. So
+  // the checks get each line under its place among the headers.
+  const fields = message.fields.map((field, index) => ({ ...field, line: index + 1 }));
+  const numbered = { ...message, fields, byKey: groupByKey(fields) };
+  return [...checkFields(numbered, options.maxLength), ...checkWhole(numbered, options)].map(({ line, ...found }) => {
+    const field = line === undefined ? undefined : message.fields[line - 1];
+    return field
+      ? weighed({ ...found, ...(field.line && { line: field.line }) }, field, message, options.tolerant)
+      : found;
+  });
+}
+
 function check(message: Message, given: RequestMessage, options: ResponseCheckOptions): MessageIssue[] {
   const ignored = new Set(options.ignore?.map((word) => word.toLowerCase()));
   const browserLines = new Set<number | undefined>(given.browserLines);
-  return [...(given.issues ?? []), ...checkFields(message, options.maxLength), ...checkWhole(message, options)]
+  return [...(given.issues ?? []), ...checkHeaders(message, options)]
     .filter(({ line }) => !browserLines.has(line))
     .filter(({ code, header }) => !ignored.has(code) && !(header && ignored.has(header.toLowerCase())));
 }

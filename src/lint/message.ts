@@ -116,7 +116,8 @@ function readFields({ headers, rawHeaders, lineNumbers }: MessageParts, custom: 
   return fields;
 }
 
-function groupByKey(fields: readonly Field[]): Map<string, Field[]> {
+/** The lines of each header, by its name in lower case. */
+export function groupByKey(fields: readonly Field[]): Map<string, Field[]> {
   const byKey = new Map<string, Field[]>();
   for (const field of fields) {
     if (!byKey.get(field.key)?.push(field)) byKey.set(field.key, [field]);

@@ -105,7 +105,13 @@ describe("an archive", () => {
       2,
       ["connection-header"],
     ],
-    ["Firefox's own Connection", entry({ Connection: "keep-alive" }, {}, { httpVersion: "HTTP/2" }), "Firefox", 2, []],
+    [
+      "Firefox's own Connection",
+      entry({ Connection: "keep-alive" }, { Age: "1" }, { httpVersion: "HTTP/2" }),
+      "Firefox",
+      2,
+      [],
+    ],
     [
       "a cookie for another site",
       entry({}, { "set-cookie": "a=1; Domain=example.org" }),

@@ -14,6 +14,8 @@ const table: CodeTable<keyof typeof codes> = codes;
 export interface MessageIssue extends Issue {
   /** The number of the line, from 1, where the message was read by `parseHead`. */
   readonly line?: number;
+  /** Set where recipients read the header as it was meant all the same. */
+  readonly harmless?: true;
 }
 
 /** The header and the line that an issue is about, as far as they are known. */

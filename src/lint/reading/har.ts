@@ -1,6 +1,7 @@
 // HTTP Archives (HAR 1.2), as browsers and proxies export them.
 import { trimBlanks } from "../../../grammar/values/blanks.js";
 import { toByteText } from "./bytes.js";
+import { isMadeUp, linesIn, markRequest, markResponse, requestedUrl } from "./exporters.js";
 import type { Line, WrittenHead } from "./head.js";
 import type { Start } from "./start-line.js";
 
@@ -26,22 +27,21 @@ function listAt(json: unknown, key: string, path: string): unknown[] {
   return value;
 }
 
-function headersOf(message: unknown, path: string): [string, string][] {
+function headersOf(message: unknown, path: string, exporter: string): [string, string][] {
   return listAt(message, "headers", path).flatMap((header, index) => {
     const name = textAt(header, "name", `${path}.headers[${index}]`);
-    // Browsers store the lines of a repeated header as one value with line feeds.
-    const lines = textAt(header, "value", `${path}.headers[${index}]`).split("\n");
+    const lines = linesIn(name, textAt(header, "value", `${path}.headers[${index}]`), exporter);
     return lines.map((line): [string, string] => [name, trimBlanks(line)]);
   });
 }
 
 /** The version, where the headers are those that went over the wire in it. */
-function versionOf(message: unknown, headers: readonly [string, string][], kind: string, creator: unknown): Start {
+function versionOf(message: unknown, headers: readonly [string, string][], kind: string, exporter: string): Start {
   const [httpVersion] = /\d(?:\.\d)?/.exec(`${member(message, "httpVersion")}`) ?? [];
   if (!httpVersion || headers.some(([name]) => name[0] === ":")) return {};
   // Firefox and Safari list a request as HTTP/1.1 would have it. Chrome lists one that never left without its Host.
   const isDraft =
-    Number(httpVersion) >= 2 ? /firefox|webkit/i.test(`${creator}`) : !headers.some(([name]) => /^host$/i.test(name));
+    Number(httpVersion) >= 2 ? /firefox|webkit/i.test(exporter) : !headers.some(([name]) => /^host$/i.test(name));
   return kind === "request" && isDraft ? {} : { httpVersion };
 }
 
@@ -59,28 +59,32 @@ function written(title: string, start: Start, headers: [string, string][]): Writ
   };
 }
 
-function* readEntry(json: unknown, path: string, creator: unknown): Iterable<WrittenHead> {
+function* readEntry(json: unknown, path: string, archiver: string): Iterable<WrittenHead> {
   const [request, response] = [member(json, "request"), member(json, "response")];
-  const url = textAt(request, "url", `${path}.request`);
+  const listedUrl = textAt(request, "url", `${path}.request`);
   // Browsers also list data:, blob: and extension URLs, which are no HTTP.
-  if (/^(?!https?:|wss?:)[a-z][a-z+.-]*:(?!\d+$)/i.test(url)) return;
+  if (/^(?!https?:|wss?:)[a-z][a-z+.-]*:(?!\d+$)/i.test(listedUrl)) return;
+  // Playwright also lists the requests that it sends itself, without its browser.
+  const exporter = member(json, "_apiRequest") ? "" : archiver;
   const method = textAt(request, "method", `${path}.request`);
-  const sent = headersOf(request, `${path}.request`);
-  const start = { method, url, ...versionOf(request, sent, "request", creator) };
-  yield { ...written(`${method} ${url}`, start, sent), kind: "request" };
+  const sent = headersOf(request, `${path}.request`, exporter);
+  const url = requestedUrl(listedUrl, sent);
+  const start = { method, url, ...versionOf(request, sent, "request", exporter) };
+  yield { ...markRequest(written(`${method} ${url}`, start, sent), exporter), kind: "request" };
   // The status is 0 where no response came.
   const status = Number(member(response, "status"));
   if (!(status > 0)) return;
-  const received = headersOf(response, `${path}.response`);
-  const answer = { status, ...versionOf(response, received, "response", creator) };
-  yield { ...written(`${status} for ${method} ${url}`, answer, received), kind: "response" };
+  const received = headersOf(response, `${path}.response`, exporter);
+  if (isMadeUp(received, exporter)) return;
+  const answer = { status, ...versionOf(response, received, "response", exporter) };
+  yield { ...markResponse(written(`${status} for ${method} ${url}`, answer, received), exporter), kind: "response" };
 }
 
 /** Each request of a parsed archive, and after it its response. What is no archive throws a `SyntaxError`. */
 export function* readArchive(json: unknown): Iterable<ArchivedHead> {
   const log = member(json, "log");
-  const creator = member(member(log, "creator"), "name");
+  const exporter = ["creator", "browser"].map((key) => member(member(log, key), "name")).join(" ");
   for (const [index, entry] of listAt(log, "entries", "log").entries()) {
-    for (const head of readEntry(entry, `log.entries[${index}]`, creator)) yield { ...head, entry: index + 1 };
+    for (const head of readEntry(entry, `log.entries[${index}]`, exporter)) yield { ...head, entry: index + 1 };
   }
 }

@@ -1,10 +1,11 @@
 // The issues of an input, each with the masked line that it is about.
 import { isEstablished } from "../../headers/established.js";
 import { headerByName } from "../../headers/registry.js";
-import { checkRequest, checkResponse } from "../check.js";
+import { type CheckOptions, checkRequest, checkResponse } from "../check.js";
 import type { MessageIssue } from "../codes/index.js";
 import type { MessageHead, WrittenHead } from "../reading/head.js";
 import { type Excerpt, excerpt } from "./excerpt.js";
+import { hostOf } from "./hosts.js";
 import { maskLines } from "./mask.js";
 
 /** A head of a text, or with the number of its `entry` one of an archive. */
@@ -14,6 +15,8 @@ type InputHead = WrittenHead & { readonly entry?: number };
 export interface Finding extends MessageIssue {
   readonly file: string;
   readonly in: "request" | "response";
+  /** In an archive, the name of the host. Only findings on one host are counted together. */
+  readonly host?: string;
   readonly entry?: number;
   /** The method and URL of that entry, and in a response the status. */
   readonly title?: string;
@@ -58,29 +61,65 @@ function locator({ lines, kind, entry }: InputHead): (issue: MessageIssue) => Pa
   };
 }
 
+/** What to look for in an input. */
+export interface FindOptions extends Pick<CheckOptions, "ignore" | "tolerant"> {
+  readonly security?: boolean | undefined;
+  /** Picks the messages to check by their host's name, which is `undefined` where the input does not tell it. */
+  readonly picksHost?: ((host: string | undefined) => boolean) | undefined;
+}
+
+/** A head, with what the heads before it tell of it. */
+interface Placed {
+  readonly written: InputHead;
+  readonly kind: Finding["in"];
+  /** In a response, the request before it, if that has had no final response yet. */
+  readonly request: MessageHead | undefined;
+  readonly host: string | undefined;
+}
+
+function* paired(heads: Iterable<InputHead>): Iterable<Placed> {
+  let request: MessageHead | undefined;
+  for (const written of heads) {
+    const { head, kind = kindOf(head) } = written;
+    if (kind === "request") request = head;
+    yield { written, kind, request, host: hostOf(request ?? head) };
+    if (kind === "response" && (head.status ?? 200) >= 200) request = undefined;
+  }
+}
+
+function findingsOf({ written, kind, request, host }: Placed, file: string, options: FindOptions): Finding[] {
+  const { head, entry } = written;
+  const issues = kind === "request" ? checkRequest(head, options) : checkResponse(head, { ...options, request });
+  const locate = locator(written);
+  return issues
+    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
+    .map((issue) => {
+      const { line: _, ...facts } = issue;
+      return { file, in: kind, ...(entry !== undefined && host && { host }), ...facts, ...locate(issue), count: 1 };
+    });
+}
+
+/** What the findings of an archive share that are counted together. */
+function identityOf({ host, in: kind, code, severity, harmless, header, message, fix }: Finding): string {
+  return [host, kind, code, severity, harmless, header?.toLowerCase(), message, fix].join("\n");
+}
+
 /** Checks each head of an input. A response is checked as the answer to the request before it, if there is one. */
 export function findIn(
   heads: Iterable<InputHead>,
   file: string,
-  ignore: readonly string[] | undefined,
+  options: FindOptions = {},
 ): { messages: number; findings: Finding[] } {
   const findings = new Map<string | number, Finding>();
   let messages = 0;
-  let request: MessageHead | undefined;
-  for (const written of heads) {
-    const { head, entry, kind = kindOf(head) } = written;
-    const issues = kind === "request" ? checkRequest(head, { ignore }) : checkResponse(head, { ignore, request });
-    if (kind === "request") request = head;
-    else if ((head.status ?? 200) >= 200) request = undefined;
+  for (const placed of paired(heads)) {
+    if (options.picksHost && !options.picksHost(placed.host)) continue;
     messages++;
-    const locate = locator(written);
-    for (const issue of issues.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) {
-      const { line: _, ...facts } = issue;
-      const key =
-        entry === undefined ? findings.size : [kind, facts.code, facts.header?.toLowerCase(), facts.message].join("\n");
+    for (const finding of findingsOf(placed, file, options)) {
+      const key = finding.entry === undefined ? findings.size : identityOf(finding);
       const equal = findings.get(key);
       if (equal) equal.count++;
-      else findings.set(key, { file, in: kind, ...facts, ...locate(issue), count: 1 });
+      else findings.set(key, finding);
     }
   }
   return { messages, findings: [...findings.values()] };
