@@ -3,7 +3,7 @@ import type { CustomHeaders } from "../headers/view/keys.js";
 import { checkFields } from "./checks/fields.js";
 import { checkWhole } from "./checks/index.js";
 import type { MessageIssue } from "./codes/index.js";
-import { weighed } from "./harmless.js";
+import { weigher } from "./harmless.js";
 import {
   type AnsweredRequest,
   groupByKey,
@@ -36,11 +36,10 @@ function checkHeaders(message: Message, options: ResponseCheckOptions): MessageI
   // the checks get each line under its place among the headers.
   const fields = message.fields.map((field, index) => ({ ...field, line: index + 1 }));
   const numbered = { ...message, fields, byKey: groupByKey(fields) };
+  const weigh = weigher(message, options.tolerant);
   return [...checkFields(numbered, options.maxLength), ...checkWhole(numbered, options)].map(({ line, ...found }) => {
     const field = line === undefined ? undefined : message.fields[line - 1];
-    return field
-      ? weighed({ ...found, ...(field.line && { line: field.line }) }, field, message, options.tolerant)
-      : found;
+    return field ? weigh({ ...found, ...(field.line && { line: field.line }) }, field) : found;
   });
 }
 

@@ -1,7 +1,8 @@
 // Which departures do no harm. Each row rests on the text that tells a recipient what to make of the departure.
-import { DateHeader, Expires } from "../headers/shipped.js";
+import { ownEntry } from "../../grammar/values/records.js";
+import { CacheControl, DateHeader, Expires } from "../headers/shipped.js";
 import type { MessageIssue } from "./codes/index.js";
-import { type Field, fieldOf, type Message } from "./message.js";
+import { type Field, type Message, typedValue } from "./message.js";
 
 /**
  * - "accepted": it breaks a MUST, but recipients read it as it was meant.
@@ -16,7 +17,8 @@ interface Row {
   readonly headers?: readonly string[];
   /** The form that the value has from the issue's offset on, where a code also covers forms that do harm. */
   readonly form?: RegExp;
-  readonly when?: (field: Field, message: Message, found: MessageIssue) => boolean;
+  readonly inLine?: (field: Field) => boolean;
+  readonly inMessage?: (message: Message) => boolean;
 }
 
 const cookie = ["set-cookie"];
@@ -26,15 +28,18 @@ const software = ["server", "user-agent"];
 const wholePair = /^[^\s;=]+=(?:"[ -:<-~]*"|(?!")[!-:<-~]*) *(?:;|$)/;
 
 /** A cache that cannot read an Expires takes it for past (RFC 9111 §5.3), so one that is past has a single meaning. */
-function hasExpired({ value }: Field, message: Message): boolean {
-  const expires = Expires.safeParse(value).value;
-  const sent = DateHeader.safeParse(fieldOf(message, "date")?.value ?? "").value ?? new Date();
-  return expires !== undefined && expires <= sent;
+function hasExpired(message: Message): boolean {
+  const expires = typedValue(message, Expires);
+  return expires !== undefined && expires <= (typedValue(message, DateHeader) ?? new Date());
 }
 
-/** Whether the repeat is between lines, of which several hold a time. */
-function spansTimes({ key }: Field, { byKey }: Message, { offset }: MessageIssue): boolean {
-  return offset === undefined && (byKey.get(key) ?? []).filter(({ value }) => /\d/.test(value)).length > 1;
+/** Whether Cache-Control gives some directive two different times. */
+function hasTwoTimes(message: Message): boolean {
+  const first = new Map(Object.entries(typedValue(message, CacheControl) ?? {}));
+  const members = (message.byKey.get("cache-control") ?? []).flatMap(({ value }) => value.split(/[,;]/));
+  return members
+    .flatMap((member) => Object.entries(CacheControl.safeParse(member).value ?? {}))
+    .some(([name, time]) => typeof time === "number" && time !== first.get(name));
 }
 
 /** The rows of each code. The first that fits counts. */
@@ -44,16 +49,16 @@ const rows: Readonly<Record<string, readonly Row[]>> = {
     { standing: "accepted", headers: cookie },
     // RFC 9110 §5.6.7 has recipients accept rfc850-date and asctime-date, and no other form.
     { standing: "accepted", form: /^(?:\w+day, \d\d-\w{3}-\d\d [\d:]{8} GMT|\w{3} \w{3} [ \d]\d [\d:]{8} \d{4})$/ },
-    { standing: "accepted", headers: ["expires"], when: hasExpired },
+    { standing: "accepted", headers: ["expires"], inMessage: hasExpired },
   ],
-  "wrong-weekday": [{ standing: "accepted", headers: ["expires"], when: hasExpired }],
+  "wrong-weekday": [{ standing: "accepted", headers: ["expires"], inMessage: hasExpired }],
   // RFC 9111 §5.3 reads these as past. It does so with 3600 too, which was meant otherwise.
   "invalid-expires": [{ standing: "accepted", form: /^(?:0|-\d+|)$/ }],
 
   // RFC 6265bis §5.6.3 drops one leading dot.
   "invalid-domain": [{ standing: "accepted", form: /^(?:\.[a-z\d-]+)+ *(?:;|$)/i }],
   // RFC 6265bis §5.6 takes all up to the semicolon for the value.
-  "invalid-cookie": [{ standing: "accepted", headers: cookie, when: ({ value }) => wholePair.test(value) }],
+  "invalid-cookie": [{ standing: "accepted", headers: cookie, inLine: ({ value }) => wholePair.test(value) }],
   // RFC 6265bis §5.6.2 removes the cookie.
   "negative-seconds": [{ standing: "accepted", headers: cookie }],
 
@@ -61,7 +66,7 @@ const rows: Readonly<Record<string, readonly Row[]>> = {
     // RFC 6265bis §5.6 passes over an empty attribute.
     { standing: "accepted", headers: cookie },
     // RFC 9110 §5.6.1.2 has recipients ignore an empty member between commas.
-    { standing: "accepted", form: /^[, \t]*(?:[^;, \t]|$)/, when: ({ definition }) => definition?.lines === "list" },
+    { standing: "accepted", form: /^[, \t]*(?:[^;, \t]|$)/, inLine: ({ definition }) => definition?.lines === "list" },
   ],
   "stray-space": [
     // RFC 6265bis §5.6 trims names and values.
@@ -72,8 +77,7 @@ const rows: Readonly<Record<string, readonly Row[]>> = {
 
   "repeated-parameter": [
     // RFC 9111 §4.2.1 lets a cache use the first of two lifetimes, or take the response for stale.
-    { standing: "ambiguous", headers: ["cache-control"], form: /^[\w-]+ *= *"?-?\d/ },
-    { standing: "ambiguous", headers: ["cache-control"], when: spansTimes },
+    { standing: "ambiguous", headers: ["cache-control"], inMessage: hasTwoTimes },
     { standing: "ambiguous", headers: ["alt-svc"], form: /^[; ]*ma *=/i },
     // RFC 9111 §5.2 and RFC 7838 §3 forbid no repeat.
     { standing: "allowed", headers: ["cache-control", "pragma", "alt-svc"] },
@@ -93,19 +97,28 @@ const rows: Readonly<Record<string, readonly Row[]>> = {
   "deprecated-header": [{ standing: "allowed" }],
 };
 
-function standingOf(found: MessageIssue, field: Field, message: Message): Standing | undefined {
-  const { code, offset } = found;
-  const fits = ({ headers, form, when }: Row): boolean =>
-    (headers?.includes(field.key) ?? true) &&
-    (form?.test(field.value.slice(offset)) ?? true) &&
-    (when?.(field, message, found) ?? true);
-  return Object.hasOwn(rows, code) ? rows[code]?.find(fits)?.standing : undefined;
+function fits({ headers, form, inLine }: Row, field: Field, offset: number | undefined): boolean {
+  if (headers && !headers.includes(field.key)) return false;
+  return (form?.test(field.value.slice(offset)) ?? true) && (inLine?.(field) ?? true);
 }
 
-/** An issue of a header line, marked if it is harmless. It is no error if it breaks no MUST, or may be tolerated. */
-export function weighed(found: MessageIssue, field: Field, message: Message, tolerant = false): MessageIssue {
-  const standing = standingOf(found, field, message);
-  if (!standing) return found;
-  const isExcused = found.severity === "error" && (tolerant || standing !== "accepted");
-  return { ...found, ...(isExcused && { severity: "warning" }), ...(standing !== "ambiguous" && { harmless: true }) };
+/** Gives an issue of a header line its weight. */
+type Weigh = (found: MessageIssue, field: Field) => MessageIssue;
+
+/** Marks a message's issues that are harmless. One is no error if it breaks no MUST, or is harmless and `tolerant` is set. */
+export function weigher(message: Message, tolerant = false): Weigh {
+  // A message may have any number of issues, so what reads all of it is asked once.
+  const answers = new Map<Row, boolean>();
+  const holds = (row: Row): boolean => {
+    const answer = answers.get(row) ?? row.inMessage?.(message) ?? true;
+    answers.set(row, answer);
+    return answer;
+  };
+  return (found, field) => {
+    const candidates = ownEntry(rows, found.code) ?? [];
+    const standing = candidates.find((row) => fits(row, field, found.offset) && holds(row))?.standing;
+    if (!standing) return found;
+    const isExcused = found.severity === "error" && (tolerant || standing !== "accepted");
+    return { ...found, ...(isExcused && { severity: "warning" }), ...(standing !== "ambiguous" && { harmless: true }) };
+  };
 }

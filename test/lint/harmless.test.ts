@@ -56,6 +56,7 @@ describe("a departure", () => {
   it.each([
     ["Cache-Control: public, max-age=5, public", true],
     ['Cache-Control: no-cache, max-age=0\nCache-Control: no-cache="Set-Cookie"', true],
+    ["Cache-Control: max-age=5, max-age=5", true],
     ["Pragma: no-cache, no-cache", true],
     ['Alt-Svc: h3=":443"; v=1; v=2', true],
     ["Cache-Control: max-age=5, max-age=60", false],
