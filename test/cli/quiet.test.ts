@@ -52,6 +52,9 @@ describe("what an exporter added, or a browser wrote", () => {
       { url: "https://shop.example2", sent: ["GET /?a=1: 2 HTTP/1.1", "Host: shop.example"] },
     ],
     ["a cookie as a header", "WebPagetest", { received: ["b=2; expires=Mon, 01 Jun 2026 10: 00:00 GMT"] }],
+    ["a status line as a header", "WebPagetest", { received: ["HTTP/1.1 503 Unavailable: busy"] }],
+    ["a method without a name", "Splash", { more: { request: { method: "?", url: "https://a.test/", headers: [] } } }],
+    ["a response without a list of headers", "WebInspector", { more: { response: { status: 405 } } }],
     ["grouped digits", "Internet Explorer Network Inspector", { received: ["Content-Length: 1,024"] }],
     ["joined cookies", "WebKit Web Inspector", { received: ["Set-Cookie: a=1; Path=/, b=2; Path=/"] }],
     ["a response whose headers were not kept", "Firefox", { status: 401 }],
@@ -75,6 +78,11 @@ describe("what an exporter added, or a browser wrote", () => {
   ])("does not excuse %s", async (_, exporter, exchange, code) => {
     expect(await faults(archive([exchange], exporter))).toMatchObject([{ code }]);
   });
+});
+
+it("reads a list of values in an archive as a line each", async () => {
+  const response = { status: 200, headers: [{ name: "age", value: ["1", "2"] }] };
+  expect(await faults(archive([{ more: { response } }]))).toMatchObject([{ code: "repeated-header" }]);
 });
 
 describe("hosts", () => {

@@ -15,7 +15,7 @@ const browsers =
 export function linesIn(name: string, value: string, exporter: string): string[] {
   // Browsers store the lines of a repeated header as one value with line feeds, and WebKit with commas.
   const lines = value.split("\n");
-  const isJoined = /^set-cookie$/i.test(name) && /safari|webkit/i.test(exporter);
+  const isJoined = /^set-cookie$/i.test(name) && /safari|\bwebkit/i.test(exporter);
   return isJoined ? lines.flatMap((line) => (line.includes(",") ? splitSetCookie(line) : line)) : lines;
 }
 
@@ -60,12 +60,13 @@ export function markRequest(written: WrittenHead, exporter: string): WrittenHead
 
 /** An archived response, with the lines marked that its exporter added or rewrote. */
 export function markResponse(written: WrittenHead, exporter: string): WrittenHead {
-  // WebPageTest lists each cookie after the first as a header, cut at a colon. Internet Explorer groups a length's digits.
-  const cutsCookies = /webpagetest/i.test(exporter);
+  // WebPageTest takes any line with a colon for a header: a status line, or each cookie after the first.
+  const cutsLines = /webpagetest/i.test(exporter);
+  // Internet Explorer writes a length as it shows it, such as 1,024.
   const groupsDigits = /explorer/i.test(exporter);
   return addedByTool(
     written,
     (key, value) =>
-      (cutsCookies && key.includes("=")) || (groupsDigits && key === "content-length" && /\D/.test(value)),
+      (cutsLines && /^http\/|=/.test(key)) || (groupsDigits && key === "content-length" && /\D/.test(value)),
   );
 }

@@ -15,10 +15,13 @@ function member(json: unknown, key: string): unknown {
   return typeof json === "object" && json !== null ? Reflect.get(json, key) : undefined;
 }
 
-function textAt(json: unknown, key: string, path: string): string {
-  const value = member(json, key);
-  if (typeof value !== "string" && typeof value !== "number") throw new SyntaxError(`expected text at ${path}.${key}`);
+function textOf(value: unknown, path: string): string {
+  if (typeof value !== "string" && typeof value !== "number") throw new SyntaxError(`expected text at ${path}`);
   return toByteText(`${value}`);
+}
+
+function textAt(json: unknown, key: string, path: string): string {
+  return textOf(member(json, key), `${path}.${key}`);
 }
 
 function listAt(json: unknown, key: string, path: string): unknown[] {
@@ -30,7 +33,9 @@ function listAt(json: unknown, key: string, path: string): unknown[] {
 function headersOf(message: unknown, path: string, exporter: string): [string, string][] {
   return listAt(message, "headers", path).flatMap((header, index) => {
     const name = textAt(header, "name", `${path}.headers[${index}]`);
-    const lines = linesIn(name, textAt(header, "value", `${path}.headers[${index}]`), exporter);
+    // Polly.JS keeps the lists that Node has for values.
+    const values = [member(header, "value")].flat().map((value) => textOf(value, `${path}.headers[${index}].value`));
+    const lines = values.flatMap((value) => linesIn(name, value, exporter));
     return lines.map((line): [string, string] => [name, trimBlanks(line)]);
   });
 }
@@ -69,11 +74,12 @@ function* readEntry(json: unknown, path: string, archiver: string): Iterable<Wri
   const method = textAt(request, "method", `${path}.request`);
   const sent = headersOf(request, `${path}.request`, exporter);
   const url = requestedUrl(listedUrl, sent);
-  const start = { method, url, ...versionOf(request, sent, "request", exporter) };
+  // Splash writes a question mark for a method that it has no name for.
+  const start = { ...(method !== "?" && { method }), url, ...versionOf(request, sent, "request", exporter) };
   yield { ...markRequest(written(`${method} ${url}`, start, sent), exporter), kind: "request" };
-  // The status is 0 where no response came.
+  // The status is 0 where no response came, and some exporters leave out the headers of one that broke off.
   const status = Number(member(response, "status"));
-  if (!(status > 0)) return;
+  if (!(status > 0) || member(response, "headers") === undefined) return;
   const received = headersOf(response, `${path}.response`, exporter);
   if (isMadeUp(received, exporter)) return;
   const answer = { status, ...versionOf(response, received, "response", exporter) };
