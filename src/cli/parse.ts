@@ -2,11 +2,13 @@ import { describeExpected } from "../../grammar/engine/describe.js";
 import { isEstablished } from "../headers/established.js";
 import { headerByName } from "../headers/registry.js";
 import { checkFields } from "../lint/checks/fields.js";
+import { inputCodes } from "../lint/codes/input.js";
 import { toMessage } from "../lint/message.js";
 import type { Line, MessageHead } from "../lint/reading/head.js";
+import type { InputHead } from "../lint/reading/input.js";
 import { excerpt, visible, withCaret } from "../lint/report/excerpt.js";
 import { maskLines } from "../lint/report/mask.js";
-import { forEachInput, type InputHead } from "./input.js";
+import { forEachInput } from "./input.js";
 import type { Context, ExitCode, Paint } from "./terminal.js";
 import { showValue } from "./values.js";
 
@@ -46,8 +48,8 @@ function showLine({ field }: Line, shown: string, paint: Paint): string {
 function brokenLines({ issues }: MessageHead): Map<number | undefined, Fault> {
   return new Map(
     issues
-      .filter(({ severity, code }) => severity === "error" && code !== "folded-line")
-      .map((each) => [each.line, each]),
+      .filter(({ severity, code }) => (severity === "error" && code !== "folded-line") || code in inputCodes)
+      .map((each) => [each.line, { ...each, isWarning: each.severity !== "error" }]),
   );
 }
 
@@ -55,10 +57,15 @@ function brokenLines({ issues }: MessageHead): Map<number | undefined, Fault> {
 function printHead({ head, lines, kind }: InputHead, { options, paint, print }: Context): boolean {
   const texts = options.has("--show-secrets") ? [] : maskLines(lines, kind !== undefined && !lines[0]?.field);
   const broken = brokenLines(head);
+  // What a browser wrote, a tool added or a variable stands for is nobody's error.
+  const excused = new Set(head.browserLines);
+  const sent = new Set(head.lineNumbers);
   let ok = true;
   for (const [index, line] of lines.entries()) {
     const shown = texts[index] ?? line.text;
-    const fault = broken.get(line.number) ?? faultOf(line);
+    const found = broken.get(line.number) ?? faultOf(line);
+    const isExcused = excused.has(line.number) || (line.field !== undefined && !sent.has(line.number));
+    const fault = found && isExcused ? { ...found, isWarning: true } : found;
     print(fault ? showFault(fault, shown, paint) : showLine(line, shown, paint));
     if (fault && !fault.isWarning) ok = false;
   }

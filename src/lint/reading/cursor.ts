@@ -1,4 +1,9 @@
-import type { Line } from "./head.js";
+import type { Span } from "./spans.js";
+
+/** A line of the input, and its number from 1. */
+interface InputLine extends Span {
+  readonly number: number;
+}
 
 // curl's progress meter redraws a line of 78 characters, and other output goes on where that ends.
 const meter = /^(?:\r(?=[ \d]{3} )[ \d.:kMGTPdh-]{78})+/;
@@ -6,6 +11,11 @@ const meter = /^(?:\r(?=[ \d]{3} )[ \d.:kMGTPdh-]{78})+/;
 // In a log of a terminal, curl's header names are bold and Location is a link. Escapes within a value alone are its own.
 function withoutStyles(line: string): string {
   return /^(?:[<>] )?\x1b[[\]]/.test(line) ? line.replace(/\x1b(?:\[[\d;]*[mK]|\]8;[^\x1b]*\x1b\\)/g, "") : line;
+}
+
+/** The text, in which a CR ends a line only if there is no LF at all. */
+export function withLineFeeds(text: string): string {
+  return text.includes("\n") ? text : text.replaceAll("\r", "\n");
 }
 
 /** Reads a text line by line, without taking apart what is skipped. A line ends with LF or CRLF. */
@@ -20,16 +30,16 @@ export class Cursor {
   }
 
   /** The line at the cursor. */
-  peek(): Line {
+  peek(): InputLine {
     const text = withoutStyles(this.text.slice(this.at, this.#lineEnd()).replace(meter, ""));
     let end = text.length;
     // Terminals, and text mode on Windows, turn CRLF into CR CR LF.
     while (text[end - 1] === "\r") end--;
-    return { number: this.#number, text: text.slice(0, end) };
+    return { number: this.#number, text: text.slice(0, end), at: this.at };
   }
 
   /** The line at the cursor, which moves past it. */
-  take(): Line {
+  take(): InputLine {
     const line = this.peek();
     this.moveTo(this.#lineEnd() + 1);
     return line;

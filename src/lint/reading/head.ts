@@ -6,6 +6,7 @@ import { fieldLine } from "../../../grammar/rules/messages/field-lines.js";
 import { isBlank, skipBlanks, trimBlanks, trimBlanksEnd } from "../../../grammar/values/blanks.js";
 import { issue, type MessageIssue } from "../codes/index.js";
 import { isFieldName } from "../message.js";
+import type { Origin } from "./spans.js";
 import { checkStartLine, outlineOf, type Start } from "./start-line.js";
 
 /** The head of a request or a response, ready for `checkRequest` or `checkResponse`. */
@@ -28,6 +29,16 @@ export interface Line {
   readonly text: string;
   /** In a header line, the header's name and where its value starts. */
   readonly field?: { readonly name: string; readonly valueAt: number };
+  /** Where its parts stand in the input. */
+  readonly origins?: readonly Origin[];
+  /** From this offset on it may have been misread and may hold anything, so it is masked. */
+  readonly doubtfulFrom?: number;
+}
+
+/** A place in the input. Both count from 1, and the column in characters. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
 }
 
 /** A head, and the unfolded lines that its issues point into. */
@@ -36,6 +47,8 @@ export interface WrittenHead {
   readonly lines: readonly Line[];
   /** Absent where nothing but the choice of headers tells. */
   readonly kind?: "request" | "response" | undefined;
+  /** Where an offset in the line of that number was pasted. A line may have been wrapped, quoted, or one of many in a row. */
+  readonly positionOf?: (line: number, offset: number) => Position;
 }
 
 /** The name and the start of the value. A line that the rule refuses still has them if it has a colon. */
@@ -49,19 +62,31 @@ export function isFieldLine(text: string): boolean {
   return isFieldName(splitField(text)?.name ?? "");
 }
 
+/** The origins of a line with its continuations, each of which stands one space after the part before it. */
+function foldedOrigins([first, ...others]: readonly Line[], parts: readonly string[]): Origin[] {
+  let offset = 0;
+  const continuations = others.flatMap(({ text, origins = [] }, index) => {
+    offset += (parts[index]?.length ?? 0) + 1;
+    return origins.slice(0, 1).map(({ at }) => ({ offset, at: at + skipBlanks(text, 0) }));
+  });
+  return [...(first?.origins ?? []), ...continuations];
+}
+
 function unfold(lines: readonly Line[], issues: MessageIssue[]): Line[] {
-  const groups: { number: number; parts: string[] }[] = [];
-  for (const { number, text } of lines) {
+  const groups: [Line, ...Line[]][] = [];
+  for (const line of lines) {
     const last = groups.at(-1);
-    if (last && isBlank(text.charCodeAt(0))) last.parts.push(trimBlanks(text));
-    else groups.push({ number, parts: [trimBlanksEnd(text)] });
+    if (last && isBlank(line.text.charCodeAt(0))) last.push(line);
+    else groups.push([line]);
   }
-  return groups.map(({ number, parts }) => {
+  return groups.map((group) => {
+    const [{ number }] = group;
+    const parts = group.map(({ text }, index) => (index === 0 ? trimBlanksEnd(text) : trimBlanks(text)));
     const [first = "", second] = parts;
     if (second !== undefined) issues.push(issue("folded-line", { line: number }, { offset: first.length }));
     const text = parts.join(" ");
     const field = splitField(text);
-    return { number, text, ...(field && { field }) };
+    return { number, text, origins: foldedOrigins(group, parts), ...(field && { field }) };
   });
 }
 

@@ -25,7 +25,11 @@ export function* readVerbose(text: string): Iterable<WrittenHead> {
       open = { marker, lines: [] };
       isFirst = false;
     }
-    open?.lines.push({ number: line.number, text: content });
+    open?.lines.push({
+      number: line.number,
+      text: content,
+      origins: [{ offset: 0, at: line.at + line.text.length - content.length }],
+    });
   }
   yield* close();
 }

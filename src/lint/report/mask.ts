@@ -63,23 +63,24 @@ function maskAfter(text: string, pattern: RegExp): string {
   return text.slice(0, at) + stars(text.slice(at));
 }
 
-// A secret header that a stray indent or CR made part of another, or a token sent under a name of one's own.
+// A secret that a lost line end or quote made part of another line: under its header's name, after its scheme, or after
+// an option of a command.
 const strayCredentials = new RegExp(
-  `[\\0- ][\\w-]{0,32}(?:${secretWord.source})[\\w-]{0,32}: |^(?:bearer|basic) (?![a-z_]+=[^=])(?=[^\\s,]+$)`,
+  `(?:${secretWord.source})[\\w-]{0,32}["']? ?:(?!//) ?|\\b(?:bearer|basic) (?![a-z_]+=[^=])| --?[a-z][a-z-]{0,32} `,
   "i",
 );
 
 /** The value of a header, with its secrets hidden. */
 export function maskValue(name: string, value: string): string {
-  if (/^(?:host|:authority)$/i.test(name)) return value.replace(/^.*(?=@)/s, stars);
+  if (/^(?:host|:authority)$/i.test(name)) return maskAfter(value.replace(/^.*(?=@)/s, stars), / /);
   return maskerOf(name)?.(value) ?? maskAfter(maskUrls(value), strayCredentials);
 }
 
-/** The texts of a head's lines, with their secrets hidden. A line that is no header may be the rest of a secret one. */
-export function maskLines(lines: readonly Line[], hasStartLine: boolean): string[] {
+/** Hides secrets by their headers' names. A line that is no header may be the rest of a secret one. */
+function maskByName(lines: readonly Line[], hasStartLine: boolean): string[] {
   let followsSecret = false;
   return lines.map(({ text, field }, index) => {
-    if (index === 0 && hasStartLine) return maskUrls(text);
+    if (index === 0 && hasStartLine) return maskAfter(maskUrls(text), strayCredentials);
     if (field && isFieldName(field.name)) {
       followsSecret = maskerOf(field.name) !== undefined;
       return text.slice(0, field.valueAt) + maskValue(field.name, text.slice(field.valueAt));
@@ -87,5 +88,13 @@ export function maskLines(lines: readonly Line[], hasStartLine: boolean): string
     if (followsSecret) return stars(text);
     followsSecret = secretWord.test(text);
     return maskAfter(maskUrls(text), new RegExp(`(?:${secretWord.source})(?:orization)?`, "i"));
+  });
+}
+
+/** The texts of a head's lines, with their secrets hidden, and all that their reader was in doubt of. */
+export function maskLines(lines: readonly Line[], hasStartLine: boolean): string[] {
+  return maskByName(lines, hasStartLine).map((text, index) => {
+    const from = lines[index]?.doubtfulFrom ?? text.length;
+    return text.slice(0, from) + stars(text.slice(from));
   });
 }
