@@ -107,3 +107,4 @@ export {
   uriReference,
   userinfo,
 } from "./rules/uri/uri.js";
+export { Typical } from "./typical.js";

@@ -1,6 +1,11 @@
 import { Arbitrary, type Random, Stream, Value } from "fast-check";
 import { simpler } from "./shrink.js";
 
+const tries = 2000;
+
+/** One text in so many is empty, where that holds. Most lists may be empty, and there is only one way to be so. */
+const oneEmptyIn = 50;
+
 /**
  * `filter` with an end: fast-check's own would loop for ever on a rule that its samples never satisfy. It shrinks the
  * text itself, which gets further than shrinking the choices that made it: those cannot move to another branch.
@@ -9,18 +14,19 @@ class SuchThat extends Arbitrary<string> {
   constructor(
     private readonly source: Arbitrary<string>,
     private readonly holds: (text: string) => boolean,
-    private readonly tries: number,
-    private readonly giveUp: (last: string) => string,
+    private readonly sought: string,
   ) {
     super();
   }
 
   generate(random: Random, bias: number | undefined): Value<string> {
-    for (let tried = 1; ; tried++) {
+    if (random.nextInt(1, oneEmptyIn) === 1 && this.holds("")) return new Value("", undefined);
+    for (let tried = 0; tried < tries; tried++) {
       const { value } = this.source.generate(random, bias);
-      if (this.holds(value)) return new Value(value, undefined);
-      if (tried >= this.tries) return new Value(this.giveUp(value), undefined);
+      if (value !== "" && this.holds(value)) return new Value(value, undefined);
     }
+    if (this.holds("")) return new Value("", undefined);
+    throw new Error(`Found no ${this.sought} in ${tries} tries`);
   }
 
   canShrinkWithoutContext(value: unknown): value is string {
@@ -32,14 +38,7 @@ class SuchThat extends Arbitrary<string> {
   }
 }
 
-/** Only texts that hold; where none can be found, an error that says what was sought. */
+/** Only texts that hold, and seldom the empty one; where none can be found, an error that says what was sought. */
 export function always(source: Arbitrary<string>, holds: (text: string) => boolean, sought: string): Arbitrary<string> {
-  return new SuchThat(source, holds, 2000, () => {
-    throw new Error(`Found no ${sought} in 2000 tries`);
-  });
-}
-
-/** Texts that hold, where a few tries find one. */
-export function mostly(source: Arbitrary<string>, holds: (text: string) => boolean): Arbitrary<string> {
-  return new SuchThat(source, holds, 8, (last) => last);
+  return new SuchThat(source, holds, sought);
 }

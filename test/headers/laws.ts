@@ -88,7 +88,7 @@ function tryFormat(header: Header, value: unknown, options?: FormatOptions) {
 }
 
 export function lawsOf(header: Header) {
-  const broken = brokenText(header);
+  const broken = brokenText(header, { unsendable: true });
   const any = fc.oneof(validText(header), broken);
   const compiled = compiledReader(header.rule);
   const documented = ["stray-space", "repeated-header", ...departuresOf(header.rule).map(({ code }) => code)];

@@ -1,4 +1,5 @@
 import { Ahead, Char, type Reading, Sequence } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { matches } from "../../engine/reader.js";
 import { recordOf, refined } from "../../shapes/shape.js";
 import { withParameterRecord } from "../structured-fields/containers.js";
@@ -27,3 +28,13 @@ export const acceptQuery = ListField(
     recordOf(tokenOrString),
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      acceptQuery,
+      ['application/sql;charset="UTF-8"', '"application/jsonpath", application/x-www-form-urlencoded', "text/*, */*"],
+    ],
+  ];
+}

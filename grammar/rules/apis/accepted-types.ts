@@ -1,4 +1,5 @@
 import { Expression, Field, Mapped, type Reading } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { bareParameter, repeatedParameter } from "../../departures.js";
 import { everyOf } from "../../values/every.js";
 import { type NameAndValue, pairsToRecord } from "../../values/pairs.js";
@@ -30,3 +31,19 @@ export const acceptPatch = Field(
 
 // Accept-Post = #media-range
 export const acceptPost = Field("Accept-Post", Mapped([ForgivingList(writtenType)], readTypes, departures));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      writtenType,
+      [
+        "application/json-patch+json",
+        "application/merge-patch+json; charset=utf-8",
+        "text/turtle",
+        "image/*",
+        'application/ld+json; profile="https://example.com/a"',
+      ],
+    ],
+  ];
+}

@@ -1,4 +1,5 @@
 import { type Fault, Field, Or, type Reading, Refined, Tolerated } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { plain } from "../structured-fields/containers.js";
 import { type Item, itemField } from "../structured-fields/fields.js";
 import { sfDate } from "../structured-fields/items.js";
@@ -19,3 +20,8 @@ export const deprecation = Field(
   "Deprecation",
   Refined(Or(itemField, Tolerated(draftDate, timestamp)), { ...dateItem, read: readDate }, () => sfDate),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[deprecation, ["@1688169599", "@1798761600", "@0", "@-86400"]]];
+}

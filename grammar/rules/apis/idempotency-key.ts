@@ -1,4 +1,5 @@
 import { Chars, type Fault, Tolerated } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { plain } from "../structured-fields/containers.js";
 import { ItemField } from "../structured-fields/headers.js";
 import { string } from "../structured-fields/scalars.js";
@@ -10,3 +11,8 @@ const bareKey = Tolerated(unquotedKey, Chars(/[ !#-+\--~]/));
 
 // Idempotency-Key = sf-string
 export const idempotencyKey = ItemField("Idempotency-Key", plain(string), bareKey);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[idempotencyKey, ['"8e03978e-40d5-43e8-bc93-6894a57f9324"', '"order-1042:retry"']]];
+}

@@ -1,4 +1,5 @@
 // The versions of OData (OData ABNF Construction Rules 4.01 §8). They compare as decimals: 4.01 is below 4.1.
+
 import {
   Char,
   Chars,
@@ -14,6 +15,7 @@ import {
   Text,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 
 const otherVersion: Fault = { code: "unknown-version", expected: "a version from 4.0 to 4.09" };
 const versionSuffix: Fault = { code: "version-suffix", expected: "nothing after the version; the rest is left out" };
@@ -34,3 +36,8 @@ export const odataVersion = Field("OData-Version", Sequence(Loosened(otherVersio
 
 // OData-MaxVersion = 1*DIGIT "." 1*DIGIT
 export const odataMaxVersion = Field("OData-MaxVersion", Sequence(version, suffix));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[odataMaxVersion, ["4.0", "4.01", "3.0"]]];
+}

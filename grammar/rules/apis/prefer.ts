@@ -15,6 +15,7 @@ import {
   Sequence,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { emptyMember, invalidDirective, repeatedParameter } from "../../departures.js";
 import { members } from "../../shapes/members.js";
 import { ignorable, needsOf } from "../../shapes/shape.js";
@@ -117,3 +118,12 @@ export const preferenceApplied = Field(
     () => List(directiveSyntax("applied-pref", preferences, nameAndValue), { min: 1 }),
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  const applied = ["odata.maxpagesize=50", 'odata.include-annotations="*"', "count=exact, return=representation"];
+  return [
+    [prefer, [...applied, 'return=minimal; include="a b"', "respond-async, wait=10"]],
+    [preferenceApplied, applied],
+  ];
+}

@@ -1,4 +1,5 @@
 // Refresh. Strict mode has HTML's rule for authors, and the default its "shared declarative refresh steps".
+
 import {
   Ahead,
   Char,
@@ -15,6 +16,7 @@ import {
   Text,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { maxDeltaSeconds } from "../syntax/numbers.js";
 import { referenceValue } from "../uri/references.js";
 
@@ -56,3 +58,8 @@ export const refresh = Field(
     (seconds, url): TimedRefresh => ({ delay: Math.min(+seconds, maxDeltaSeconds), ...(url && { url }) }),
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[refresh, ["5", "0; url=https://example.com/", "3;URL=/login?next=/a;b", "30; url=next.html"]]];
+}

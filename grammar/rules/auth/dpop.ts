@@ -1,5 +1,7 @@
 // Proofs of possession (RFC 9449).
+
 import { Chars, Expression, type Fault, Field, Literal, Mapped, type Reading } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { decodeBase64 } from "../../values/base64.js";
 import { byteText, escapeHighBytes } from "../../values/percent.js";
 import type { Json } from "../syntax/json.js";
@@ -68,3 +70,16 @@ export const dpop = Field(
     readProof,
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      dpop,
+      [
+        "eyJ0eXAiOiJkcG9wK2p3dCIsImFsZyI6IkVTMjU2IiwiandrIjp7Imt0eSI6IkVDIn19.eyJqdGkiOiJhMSIsImh0bSI6IlBPU1QiLCJodHUiOiJodHRwczovL2V4YW1wbGUuY29tL3Rva2VuIiwiaWF0IjoxNzE4MDAwMDAwfQ.--__AXNpZ25lZJzj",
+        "eyJ0eXAiOiJkcG9wK2p3dCIsImFsZyI6IkVkRFNBIiwiandrIjp7Imt0eSI6Ik9LUCJ9fQ.eyJqdGkiOiJiMiIsImh0bSI6IkdFVCIsImh0dSI6Imh0dHBzOi8vZXhhbXBsZS5jb20vfmE_Iiwibm9uY2UiOiJuIn0.--__AXNpZ25lZJzj",
+      ],
+    ],
+  ];
+}

@@ -28,6 +28,7 @@ import {
   type ValueOf,
   Word,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { straySpace, unquotedValue, wrongSeparator } from "../../departures.js";
 import { trimBlanksEnd } from "../../values/blanks.js";
 import { emptyRecord, type ParameterMap } from "../../values/records.js";
@@ -199,3 +200,45 @@ export const credentials = Expression("credentials", anyCredentials, strayCommas
 
 /** A whole text that is a token68, for the writer to check one by. */
 export const wholeToken68 = Compiled(token68);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [authScheme, [...usualSchemes.values()]],
+    [
+      challenge,
+      [
+        'Basic realm="Staging area"',
+        'Basic realm="api", charset="UTF-8"',
+        "Bearer",
+        'Bearer realm="example", scope="read write"',
+        'Bearer error="invalid_token", error_description="The token has expired"',
+        'Bearer realm="https://auth.example.com/token",service="registry",scope="repository:app:pull,push"',
+        'Digest realm="users@example.com", qop="auth, auth-int", algorithm=SHA-256, nonce="7ypf/xlj9XXw==", stale=false',
+        'DPoP algs="ES256 PS256"',
+        "Negotiate",
+        "Negotiate oYG3MIG0oAMKAQA=",
+      ],
+    ],
+    [
+      credentials,
+      [
+        ...[
+          "alice:secret",
+          "admin:pass:word",
+          "user@example.com:open sesame",
+          "api-key:",
+          ":token",
+          "zo\xc3\xab:p\xc3\xa4ss",
+        ].map((pair) => `Basic ${btoa(pair)}`),
+        "Bearer mF_9.B5f-4.1JqM",
+        "Bearer c2Vj+/8~cmV0==",
+        "Bearer eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiJhbGljZSJ9.--__AXNpZ25lZJzj",
+        'Digest username="alice", realm="users@example.com", uri="/a?b=c", nonce="7ypf==", nc=00000001, qop=auth, response="8ca523f5"',
+        'OAuth oauth_consumer_key="key", oauth_signature="wOJI%2B9A%3D"',
+        "Negotiate YIIBhgYGKwYBBQUCoA==",
+        'Token token="abc123"',
+      ],
+    ],
+  ];
+}

@@ -20,6 +20,7 @@ import {
   Tolerated,
   Within,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { negativeSeconds, repeatedParameter } from "../../departures.js";
 import { addFirst, emptyRecord, ownEntry, type ParameterMap } from "../../values/records.js";
 import { namedValue } from "../syntax/directives.js";
@@ -212,3 +213,20 @@ export const cacheControl = Field(
 
 /** `cache-directive = token [ "=" ( token / quoted-string ) ]` (RFC 9111 §5.2). It yields `{ name, value? }`. */
 export const cacheDirective = Expression("cache-directive", namedValue);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      cacheControl,
+      [
+        "public, max-age=31536000, immutable",
+        "max-age=0, must-revalidate",
+        "s-maxage=600, max-age=60",
+        'private="Set-Cookie, Authorization", max-age=300',
+        'no-cache="Set-Cookie"',
+        'max-age=60, community="UCI"',
+      ],
+    ],
+  ];
+}

@@ -1,3 +1,4 @@
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { type Extensible, withNamedParameters } from "../structured-fields/containers.js";
 import { ListField } from "../structured-fields/headers.js";
 import { boolean, integer, string, token, tokenOrString } from "../structured-fields/scalars.js";
@@ -44,3 +45,18 @@ export const cacheStatus = ListField(
     detail: tokenOrString,
   }),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      cacheStatus,
+      [
+        "ExampleCache; hit; ttl=376",
+        '"CDN Company"; fwd=uri-miss; stored',
+        "Origin; fwd=stale; fwd-status=304, edge.example.net; hit; ttl=-12",
+        'Edge; fwd=vary-miss; key="https://example.com/a?b=c"; detail=MEMORY',
+      ],
+    ],
+  ];
+}

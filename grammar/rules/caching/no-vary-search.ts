@@ -1,5 +1,7 @@
 // The No-Vary-Search HTTP Caching Extension (draft-ietf-httpbis-no-vary-search).
+
 import type { Fault, Reading } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { refined } from "../../shapes/shape.js";
 import { percentDecode } from "../../values/percent-text.js";
 import { dictionaryOf, innerListOf, plain } from "../structured-fields/containers.js";
@@ -36,3 +38,10 @@ function withOneList(value: QueryVariance, reading: Reading): QueryVariance | un
 
 // No-Vary-Search = sf-dictionary
 export const noVarySearch = DictionaryField("No-Vary-Search", refined(variance, { read: withOneList }));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [noVarySearch, ['params=("utm_source" "utm_medium")', 'key-order, except=("id")', 'params=("caf%C3%A9+au+lait")']],
+  ];
+}

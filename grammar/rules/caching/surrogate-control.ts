@@ -1,5 +1,7 @@
 // Edge Architecture Specification §2.2 and §2.3. The two stale- directives are those that Fastly adds.
+
 import { Field, Literal, Not, Optional, type Reading, Refined, Sequence, Token } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { invalidDirective, repeatedParameter } from "../../departures.js";
 import { members } from "../../shapes/members.js";
 import { needsOf, refined, type Shape } from "../../shapes/shape.js";
@@ -108,3 +110,13 @@ export const surrogateControl = Field(
     () => List(Sequence(directiveSyntax("control-directive", surrogateDirectives, nameAndValue), target), { min: 1 }),
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      surrogateControl,
+      ["max-age=3600+600", 'content="ESI/1.0 ESI-Inline/1.0", max-age=60', "no-store;edge, max-age=300"],
+    ],
+  ];
+}

@@ -1,4 +1,5 @@
 // Fastly's reference page gives no grammar: keys have spaces between them, and hold any other character.
+
 import {
   Chars,
   Expression,
@@ -11,6 +12,7 @@ import {
   Skip,
   Text,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { strayCommas } from "../syntax/lists.js";
 
 const longKey: Fault = { code: "long-key", expected: "a key of at most 1024 bytes; Fastly reads none from here on" };
@@ -34,3 +36,8 @@ export const surrogateKey = Field(
   "Surrogate-Key",
   Sequence(strayCommas, Repeat(surrogateKeyText, { min: 1, separator }), strayCommas),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[surrogateKeyText, ["all", "posts", "post-42", "user/7", "product:1042", "/blog/index.html"]]];
+}

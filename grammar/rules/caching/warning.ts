@@ -12,6 +12,7 @@ import {
   Text,
   Token,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { httpDate } from "../syntax/dates.js";
 import { ForgivingList } from "../syntax/forgiving.js";
 import { bws } from "../syntax/whitespace.js";
@@ -48,3 +49,18 @@ export const warningValue = Expression(
 
 // Warning = 1#warning-value
 export const warning = Field("Warning", ForgivingList(warningValue, 1));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      warningValue,
+      [
+        '110 - "Response is Stale"',
+        '112 cache.example.com:8080 "Disconnected Operation"',
+        '214 proxy "Transformation Applied"',
+        '299 - "Deprecated API" "Wed, 21 Oct 2015 07:28:00 GMT"',
+      ],
+    ],
+  ];
+}

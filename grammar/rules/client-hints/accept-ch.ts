@@ -1,4 +1,5 @@
 import { Ahead, Char, type Reading, Sequence } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { refined } from "../../shapes/shape.js";
 import { isToken } from "../../values/characters.js";
 import { plain } from "../structured-fields/containers.js";
@@ -15,3 +16,12 @@ const hintName = plain(refined(spelled(Sequence(Ahead(Char(/[a-z*]/i)), fieldNam
 // Accept-CH = sf-list, of field names as Tokens, and so is Critical-CH
 export const acceptCh = ListField("Accept-CH", hintName);
 export const criticalCh = ListField("Critical-CH", hintName);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  const hints = ["Sec-CH-UA-Model", "Sec-CH-UA-Platform-Version, Sec-CH-UA-Arch", "Sec-CH-DPR, Sec-CH-Width, ECT"];
+  return [
+    [acceptCh, hints],
+    [criticalCh, hints],
+  ];
+}

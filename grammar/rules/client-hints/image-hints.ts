@@ -1,5 +1,7 @@
 // Responsive Image Client Hints.
+
 import { Chars, type Fault, Literal, Mapped, Optional, Text, Tolerated } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { refined } from "../../shapes/shape.js";
 import { plain } from "../structured-fields/containers.js";
 import { ItemField } from "../structured-fields/headers.js";
@@ -25,3 +27,13 @@ export const secChDpr = ItemField(
 // Sec-CH-Width = sf-integer, which is zero or more, and so is Sec-CH-Viewport-Width
 export const secChWidth = ItemField("Sec-CH-Width", plain(nonNegative));
 export const secChViewportWidth = ItemField("Sec-CH-Viewport-Width", plain(nonNegative));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  const widths = ["320", "412", "1280", "1920"];
+  return [
+    [secChDpr, ["1.0", "1.5", "2.0", "2.625", "0.75"]],
+    [secChWidth, widths],
+    [secChViewportWidth, widths],
+  ];
+}

@@ -1,5 +1,7 @@
 // What the user prefers: User Preference Media Features Client Hints Headers, and the Save Data API.
+
 import { Keyword } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { refined, type Shape } from "../../shapes/shape.js";
 import { plain } from "../structured-fields/containers.js";
 import type { StructuredMember } from "../structured-fields/fields.js";
@@ -32,3 +34,8 @@ function isOn(tokens: readonly string[]): boolean {
 
 // Save-Data = sf-list, of Tokens
 export const saveData = RefinedListField("Save-Data", plain(token), { read: isOn });
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[saveData, ["on", "off"]]];
+}

@@ -1,6 +1,7 @@
 // User-Agent Client Hints §3
 
 import type { Fault, Reading } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { keyed } from "../../shapes/shape.js";
 import { type Extensible, plain, withNamedParameters } from "../structured-fields/containers.js";
 import { ItemField, ListField, RefinedListField } from "../structured-fields/headers.js";
@@ -53,3 +54,24 @@ export const secChUaPlatformVersion = ItemField("Sec-CH-UA-Platform-Version", pl
 export const secChUaArch = ItemField<Architecture>("Sec-CH-UA-Arch", plain(string));
 export const secChUaBitness = ItemField<Bitness>("Sec-CH-UA-Bitness", plain(string));
 export const secChUaModel = ItemField("Sec-CH-UA-Model", plain(string));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      secChUa,
+      [
+        '"Chromium";v="126", "Google Chrome";v="126", "Not/A)Brand";v="8"',
+        '" Not;A Brand";v="99", "Microsoft Edge";v="103"',
+        '"Not=A?Brand";v="24"',
+      ],
+    ],
+    [secChUaFullVersionList, ['"Chromium";v="126.0.6478.127", "Not;A=Brand";v="8.0.0.0"', '"Opera";v="111.0.5168.61"']],
+    [secChUaFormFactors, ['"Desktop"', '"Mobile"', '"EInk", "Tablet"', '"Automotive"', '"Watch", "XR"']],
+    [secChUaPlatform, ['"Android"', '"Chrome OS"', '"iOS"', '"Linux"', '"macOS"', '"Windows"', '"Unknown"']],
+    [secChUaPlatformVersion, ['"15.0.0"', '"10.0"', '"14.5.1"', '""']],
+    [secChUaArch, ['"x86"', '"arm"', '""']],
+    [secChUaBitness, ['"64"', '"32"', '""']],
+    [secChUaModel, ['"Pixel 8"', '"SM-S918B"', '"moto g(60)"', '""']],
+  ];
+}

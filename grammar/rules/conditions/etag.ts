@@ -14,6 +14,7 @@ import {
   Or,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { parameterEnd } from "../syntax/lists.js";
 
 /** An entity tag (RFC 9110 §8.8.3). */
@@ -57,3 +58,21 @@ export const entityTag = Expression(
 
 // ETag = entity-tag
 export const etag = Field("ETag", entityTag);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      opaqueTag,
+      [
+        '"33a64df551425fcc"',
+        '"5e15153d-120f"',
+        '"v1"',
+        '"abc123-gzip"',
+        '"2a-Kq5sNclPz7QV2+lfQIuc6R7oRu0="',
+        '"1"',
+        '""',
+      ],
+    ],
+  ];
+}

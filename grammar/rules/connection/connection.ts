@@ -1,4 +1,5 @@
 import { Expression, Field } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { ForgivingSimpleList } from "../syntax/forgiving.js";
 import { SimpleList } from "../syntax/lists.js";
 import { fieldName, lowercaseToken } from "../syntax/tokens.js";
@@ -14,3 +15,11 @@ export const connection = Field<readonly ConnectionOption[]>("Connection", Simpl
 
 // Trailer = #field-name
 export const trailer = Field("Trailer", ForgivingSimpleList(fieldName));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [connectionOption, ["close", "keep-alive", "Upgrade", "TE", "HTTP2-Settings"]],
+    [trailer, ["Server-Timing", "Content-Digest, Expires", "grpc-status, grpc-message"]],
+  ];
+}

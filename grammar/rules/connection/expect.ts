@@ -1,4 +1,5 @@
 import { Expression, Field, Fold, Mapped, Optional } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { repeatedParameter } from "../../departures.js";
 import { addFirst, emptyRecord, type ParameterMap } from "../../values/records.js";
 import { assignment } from "../syntax/directives.js";
@@ -32,3 +33,8 @@ export const expectation = Expression(
 
 // Expect = #expectation
 export const expect = Field("Expect", List(expectation));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[expect, ["100-continue", "100-Continue", '100-continue, mode=fast;level="1"']]];
+}

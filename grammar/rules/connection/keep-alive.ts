@@ -1,4 +1,5 @@
 import { Field, type Reading, Refined } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { invalidDirective } from "../../departures.js";
 import { members } from "../../shapes/members.js";
 import { ignorable } from "../../shapes/shape.js";
@@ -42,3 +43,8 @@ export const keepAlive = Field(
     List(directiveSyntax("keepalive-param", keepAliveParameters, nameAndValue)),
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[keepAlive, ["timeout=5", "timeout=5, max=1000", "max=100, timeout=15"]]];
+}

@@ -13,6 +13,7 @@ import {
   type Reading,
   type ValueOf,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { ignorable, keyed } from "../../shapes/shape.js";
 import { emptyRecord } from "../../values/records.js";
 import { dictionaryOf, plain } from "../structured-fields/containers.js";
@@ -90,3 +91,8 @@ export const priority = Field(
   ),
   { compileFor: "speed" },
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[priority, ["u=0", "u=3, i", "i", "u=7, i=?0", "i=?1, u=1"]]];
+}

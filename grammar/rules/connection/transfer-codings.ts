@@ -12,6 +12,7 @@ import {
   Sequence,
   Token,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { repeatedParameter } from "../../departures.js";
 import { uniquePairsToRecord } from "../../values/pairs.js";
 import { emptyRecord, type ParameterMap } from "../../values/records.js";
@@ -78,3 +79,12 @@ export const tCodings = Expression(
 
 // TE = #t-codings
 export const te = Field("TE", ForgivingList(tCodings));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [transferCoding, ["chunked", "gzip", "deflate", "compress"]],
+    [transferEncoding, ["chunked", "gzip, chunked", 'deflate;level="9", chunked']],
+    [tCodings, ["trailers", "gzip", "deflate;q=0.5", "compress;q=0"]],
+  ];
+}

@@ -1,4 +1,5 @@
 import { Expression, Field, Literal, Mapped, Optional, Token } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { ForgivingSimpleList } from "../syntax/forgiving.js";
 import { lowercaseToken } from "../syntax/tokens.js";
 
@@ -20,3 +21,8 @@ export const protocol = Expression(
 
 // Upgrade = #protocol
 export const upgrade = Field("Upgrade", ForgivingSimpleList(protocol));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[protocol, ["websocket", "WebSocket", "h2c", "HTTP/2.0", "TLS/1.3", "connect-udp"]]];
+}

@@ -16,6 +16,7 @@ import {
   Token,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { unknownHop } from "../../departures.js";
 import type { Draft } from "../../values/records.js";
 import { Forgiving, hopJunk } from "../syntax/forgiving.js";
@@ -80,3 +81,20 @@ const badHop = Tolerated(
 
 // Via = #( received-protocol RWS received-by [ RWS comment ] )
 export const via = Field("Via", Forgiving(hop, SimpleList, { end: parameterEnd, otherwise: badHop }));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      hop,
+      [
+        "1.1 varnish",
+        "1.0 fred",
+        "HTTP/1.1 proxy.example.com:8080",
+        "2 edge-7",
+        "1.1 cache.example.net (squid/6.6)",
+        "1.1 gateway (zone a (west), pool 2)",
+      ],
+    ],
+  ];
+}

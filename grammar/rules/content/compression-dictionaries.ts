@@ -1,6 +1,7 @@
 // Compression Dictionary Transport (RFC 9842 §2).
 
 import { Chars, Literal, Sequence } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { refined } from "../../shapes/shape.js";
 import { dictionaryOf, innerListOf, plain } from "../structured-fields/containers.js";
 import type { Dictionary } from "../structured-fields/fields.js";
@@ -46,3 +47,18 @@ export const availableDictionary = ItemField(
 
 // Dictionary-ID = sf-string
 export const dictionaryId = ItemField("Dictionary-ID", id);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      useAsDictionary,
+      [
+        'match="/app/*/main.js"',
+        'match="/product/*", match-dest=("document" "frame")',
+        'match="/api/(a|b)/:id", id="dictionary-12345", type=raw',
+      ],
+    ],
+    [dictionaryId, ['"dictionary-12345"', '"v2"']],
+  ];
+}

@@ -1,4 +1,5 @@
 import { Expression, Field } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { SimpleList } from "../syntax/lists.js";
 import { lowercaseToken } from "../syntax/tokens.js";
 
@@ -10,3 +11,8 @@ export type ContentCoding = "gzip" | "br" | "zstd" | "deflate" | "compress" | "d
 
 // Content-Encoding = #content-coding
 export const contentEncoding = Field<readonly ContentCoding[]>("Content-Encoding", SimpleList(contentCoding));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[contentCoding, ["gzip", "br", "zstd", "deflate", "compress", "x-gzip", "dcb", "dcz", "aes128gcm"]]];
+}

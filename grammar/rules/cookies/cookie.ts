@@ -1,4 +1,5 @@
 // The name and value of a cookie, and the Cookie header (RFC 6265bis §4.1.1, §4.2.1, §5.6).
+
 import {
   Chars,
   End,
@@ -20,6 +21,7 @@ import {
   Tolerated,
   Until,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { emptyMember } from "../../departures.js";
 import { trimBlanksEnd } from "../../values/blanks.js";
 import type { CookiePair } from "../../values/cookie-storage.js";
@@ -66,3 +68,24 @@ const cookieString = Expression("cookie-string", emptyParts, Or(pairs, Tolerated
 
 // Cookie = cookie-string
 export const cookie = Field("Cookie", cookieString, { compileFor: "speed" });
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      cookiePair,
+      [
+        "sid=31d4d96e407aad42",
+        "session=eyJ1c2VyIjoiYWxpY2UifQ==",
+        "theme=dark",
+        "lang=en-US",
+        "_ga=GA1.2.1234567890.1718000000",
+        "prefs=a=1&b=2",
+        "name=Zo%C3%AB%20M",
+        "connect.sid=s%3Aabc.d+e/f",
+        'id="a3fWa"',
+        "consent=",
+      ],
+    ],
+  ];
+}

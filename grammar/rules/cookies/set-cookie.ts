@@ -1,4 +1,5 @@
 // Set-Cookie: strictly by RFC 6265bis §4.1.1, and by default as browsers read it (§5.6).
+
 import {
   Ahead,
   Chars,
@@ -25,6 +26,7 @@ import {
   Until,
   Within,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { negativeSeconds } from "../../departures.js";
 import { trimBlanks } from "../../values/blanks.js";
 import {
@@ -132,3 +134,21 @@ export const setCookieString = Expression(
 
 // Set-Cookie = set-cookie-string
 export const setCookie = Field("Set-Cookie", setCookieString, { compileFor: "speed" });
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [domainAv, ["Domain=example.com", "Domain=app.example.co.uk", "domain=localhost"]],
+    [extensionAv, ["Path=/docs", "Path=/a/b/", "path=/app", "Priority=High"]],
+    [
+      setCookieString,
+      [
+        "sid=31d4d96e; Path=/; Secure; HttpOnly; SameSite=Lax",
+        "id=a3fWa; Expires=Wed, 21 Oct 2037 07:28:00 GMT; Max-Age=2592000; Domain=example.com",
+        "sid=; Max-Age=0; Expires=Thu, 01 Jan 1970 00:00:00 GMT; Path=/",
+        "__Host-token=YWJjZA==; Secure; Path=/; SameSite=None; Partitioned",
+        "__Secure-id=1; Secure; Path=/account",
+      ],
+    ],
+  ];
+}

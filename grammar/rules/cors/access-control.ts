@@ -1,5 +1,7 @@
 // The CORS protocol (Fetch §3.3.4).
+
 import { Field } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { ExactList, NonEmpty, OrEmpty } from "../syntax/lists.js";
 import { wholeSeconds } from "../syntax/numbers.js";
 import { fieldName, type Method, method } from "../syntax/tokens.js";
@@ -33,3 +35,13 @@ export const accessControlRequestHeaders = Field(
 
 // Access-Control-Request-Method = method
 export const accessControlRequestMethod = Field<Method>("Access-Control-Request-Method", method);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [accessControlAllowHeaders, ["*", "Content-Type, Authorization", "X-Requested-With, X-CSRF-Token, Accept"]],
+    [accessControlAllowMethods, ["*", "GET, POST, OPTIONS", "GET,HEAD,PUT,PATCH,POST,DELETE"]],
+    [accessControlExposeHeaders, ["*", "ETag, Link", "Content-Length, Content-Range, X-Request-Id"]],
+    [accessControlRequestHeaders, ["content-type", "authorization,content-type,x-request-id"]],
+  ];
+}

@@ -1,4 +1,5 @@
 // Origins (Fetch §3.2), and the headers that name them.
+
 import {
   Alias,
   Char,
@@ -19,6 +20,7 @@ import {
   Text,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { badMember } from "../../departures.js";
 import { ExactList, memberEnd, NonEmpty, withMembers } from "../syntax/lists.js";
 import { ipv6Address } from "../uri/ip-addresses.js";
@@ -99,3 +101,25 @@ export const timingAllowOrigin = Field(
   "Timing-Allow-Origin",
   Mapped([NonEmpty(ExactList(listedOrigin, 1))], withMembers),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      serializedOrigin,
+      [
+        "https://example.com",
+        "http://example.com",
+        "https://app.example.com",
+        "https://example.com:8443",
+        "https://example.com.example.net",
+        "https://notexample.com",
+        "http://localhost:3000",
+        "http://127.0.0.1:8080",
+        "http://[::1]:5173",
+        "https://xn--bcher-kva.example",
+        "capacitor://localhost",
+      ],
+    ],
+  ];
+}

@@ -1,5 +1,7 @@
 // Storage Access Headers, "The Activate-Storage-Access HTTP Response Header".
+
 import { Literal, type Reading } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { refined } from "../../shapes/shape.js";
 import { type Extensible, withNamedParameters } from "../structured-fields/containers.js";
 import { ItemField } from "../structured-fields/headers.js";
@@ -31,3 +33,8 @@ export const activateStorageAccess = ItemField(
   "Activate-Storage-Access",
   refined(withNamedParameters<StorageActivation, "action">("action", token, { allowedOrigin }), { read: withOrigin }),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[activateStorageAccess, ["load", 'retry; allowed-origin="https://example.com"', "retry;allowed-origin=*"]]];
+}

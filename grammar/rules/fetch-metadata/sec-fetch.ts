@@ -1,5 +1,6 @@
 // Fetch Metadata §2. Browsers add words over time, so any Token is read.
 
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { plain } from "../structured-fields/containers.js";
 import { ItemField } from "../structured-fields/headers.js";
 import { boolean, token } from "../structured-fields/scalars.js";
@@ -48,3 +49,16 @@ export const secFetchStorageAccess = ItemField<StorageAccess>("Sec-Fetch-Storage
 
 // Sec-Fetch-User = sf-boolean
 export const secFetchUser = ItemField("Sec-Fetch-User", plain(boolean));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      secFetchDest,
+      "document empty image script style font iframe audio video worker serviceworker manifest object".split(" "),
+    ],
+    [secFetchMode, ["cors", "navigate", "no-cors", "same-origin", "websocket"]],
+    [secFetchSite, ["cross-site", "same-origin", "same-site", "none"]],
+    [secFetchStorageAccess, ["none", "inactive", "active"]],
+  ];
+}

@@ -1,3 +1,4 @@
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { type Extensible, withNamedParameters } from "../structured-fields/containers.js";
 import { ItemField } from "../structured-fields/headers.js";
 import { boolean, token } from "../structured-fields/scalars.js";
@@ -16,3 +17,8 @@ export const secPurpose = ItemField(
   "Sec-Purpose",
   withNamedParameters<RequestPurpose, "purpose">("purpose", token, { prerender: boolean, anonymousClientIp: boolean }),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[secPurpose, ["prefetch", "prefetch;prerender", "prefetch;anonymous-client-ip"]]];
+}

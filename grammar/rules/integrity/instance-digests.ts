@@ -1,4 +1,5 @@
 // Instance digests (RFC 3230), with the algorithms that RFC 5843 adds.
+
 import {
   Chars,
   Expression,
@@ -13,6 +14,7 @@ import {
   type Reading,
   Sequence,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { repeatedParameter } from "../../departures.js";
 import { encodeBase64 } from "../../values/base64.js";
 import { addFirst, emptyRecord } from "../../values/records.js";
@@ -69,3 +71,20 @@ function readDigests(pairs: readonly Pair[], reading: Reading): InstanceDigests 
 // Digest = #instance-digest
 // A bad member is not left out: the digest that it stood for would go unchecked.
 export const digest = Field("Digest", Mapped([List(instanceDigest)], readDigests, [repeatedParameter]));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      instanceDigest,
+      [
+        "SHA-256=LPJNul+wow4m6DsqxbninhsWHlwfp0JecwQzYpOLmCQ=",
+        "sha-512=m3HSJL1i83hdltRq0+o9czGb+8KJDKra4t/3JRlnPKcjI8PZm6XBHXx6zG4UuMXaDEZjR1wuXDre9G9zvN7AQw==",
+        "SHA=qvTGHdzF6KLavt4PO0gs2a6pQ00=",
+        "md5=XUFAKrxLKna5cZ2REBfFkg==",
+        "UNIXsum=30637",
+        "adler32=03da0195",
+      ],
+    ],
+  ];
+}

@@ -1,6 +1,7 @@
 // HTTP Message Signatures (RFC 9421). A signature covers the order of its parameters, so they stay in one record.
 
 import { Chars, Literal, Optional, Text } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { matches } from "../../engine/reader.js";
 import { recordOf, refined, type Shape } from "../../shapes/shape.js";
 import { innerListOf, plain, withParameterRecord } from "../structured-fields/containers.js";
@@ -84,3 +85,31 @@ export const signatureInput = DictionaryField("Signature-Input", metadataByLabel
 
 // Accept-Signature is the same, but that `created` and `expires` ask for a time and hold none
 export const acceptSignature = DictionaryField("Accept-Signature", metadataByLabel(boolean));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      signature,
+      [
+        "sig1=:ypeBEsobvcr6wjGzmiPcTaeG7/gUfE5yuYB3ha/uSLs=:",
+        "sig1=:6dcfXufJLW3J6S/9rRe4vUlBj5g=:, proxy_sig=:SooI8J03tzeVZJA4QItfMw==:",
+      ],
+    ],
+    [
+      signatureInput,
+      [
+        'sig1=("@method" "@authority" "@path" "content-digest");created=1718000000;keyid="key-1"',
+        'sig1=("@query-param";name="id" "date");alg="ed25519";expires=1718000300;nonce="b3k2pp5k"',
+        'sig1=();created=1718000000, proxy_sig=("signature";key="sig1" "@status");tag="app"',
+      ],
+    ],
+    [
+      acceptSignature,
+      [
+        'sig1=("@method" "@target-uri" "content-digest");keyid="key-1";created;tag="app"',
+        'sig1=("@status" "@authority";req);alg="rsa-pss-sha512"',
+      ],
+    ],
+  ];
+}

@@ -1,3 +1,4 @@
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { ignorable } from "../../shapes/shape.js";
 import { type Extensible, withNamedParameters } from "../structured-fields/containers.js";
 import { ItemField } from "../structured-fields/headers.js";
@@ -31,3 +32,21 @@ export const crossOriginOpenerPolicyReportOnly = ItemField<OpenerPolicy>(
   "Cross-Origin-Opener-Policy-Report-Only",
   policy,
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  const embedder = ["unsafe-none", "require-corp", "credentialless", 'require-corp; report-to="coep"'];
+  const opener = [
+    "unsafe-none",
+    "same-origin",
+    "same-origin-allow-popups",
+    "noopener-allow-popups",
+    'same-origin; report-to="coop"',
+  ];
+  return [
+    [crossOriginEmbedderPolicy, embedder],
+    [crossOriginEmbedderPolicyReportOnly, embedder],
+    [crossOriginOpenerPolicy, opener],
+    [crossOriginOpenerPolicyReportOnly, opener],
+  ];
+}

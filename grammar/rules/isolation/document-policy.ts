@@ -1,3 +1,4 @@
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { ignorable, recordOf } from "../../shapes/shape.js";
 import { type Extensible, withNamedParameters } from "../structured-fields/containers.js";
 import { DictionaryField } from "../structured-fields/headers.js";
@@ -19,3 +20,17 @@ export const documentPolicy = DictionaryField(
   "Document-Policy",
   recordOf(withNamedParameters<DocumentSetting, "value">("value", setting, { reportTo: ignorable(tokenOrString) })),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      documentPolicy,
+      [
+        "force-load-at-top",
+        "js-profiling, document-write=?0;report-to=main",
+        'oversized-images=2.0, *;report-to="default"',
+      ],
+    ],
+  ];
+}

@@ -1,4 +1,5 @@
 import { Chars, Keyword } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { ignorable, recordOf, type Shape } from "../../shapes/shape.js";
 import { type Extensible, innerListOf, plain, withNamedParameters } from "../structured-fields/containers.js";
 import { DictionaryField } from "../structured-fields/headers.js";
@@ -57,3 +58,16 @@ const permissions = recordOf(
 // Permissions-Policy = sf-dictionary, of allowlists by feature, and so is Permissions-Policy-Report-Only
 export const permissionsPolicy = DictionaryField("Permissions-Policy", permissions);
 export const permissionsPolicyReportOnly = DictionaryField("Permissions-Policy-Report-Only", permissions);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  const policies = [
+    "camera=(), microphone=()",
+    'geolocation=(self "https://example.com" "https://*.example.org:8443")',
+    "fullscreen=*, payment=self;report-to=main",
+  ];
+  return [
+    [permissionsPolicy, policies],
+    [permissionsPolicyReportOnly, policies],
+  ];
+}

@@ -1,4 +1,5 @@
 import type { Fault, Reading } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { matches } from "../../engine/reader.js";
 import { recordOf, refined } from "../../shapes/shape.js";
 import { emptyRecord, type ParameterMap } from "../../values/records.js";
@@ -50,3 +51,18 @@ export const linkTemplate = ListField(
   "Link-Template",
   refined(templatedLink, { read: toLink, tolerates: [missingRel, looseRel], reads: [relationType] }),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      linkTemplate,
+      [
+        '"/users/{id}"; rel="item"',
+        '"https://example.com/search{?q,page}"; rel="search"; title="Find"; type="text/html"',
+        '"/books/{id}/author"; rel="author related"; anchor="#{id}"',
+        '"/{part}"; rel="next"; title=%"K%c3%b6ln"; var-base="https://example.com/vars/"',
+      ],
+    ],
+  ];
+}

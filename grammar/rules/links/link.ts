@@ -19,6 +19,7 @@ import {
   Tolerated,
   Until,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { badMember, repeatedParameter, uriCharacters, wrongSeparator } from "../../departures.js";
 import { matches } from "../../engine/reader.js";
 import { decodeRawUtf8 } from "../../values/charsets.js";
@@ -163,3 +164,39 @@ export const link = Field(
   }),
   { compileFor: "speed" },
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      relationType,
+      "next prev first last self alternate canonical preload stylesheet https://example.com/rels/order".split(" "),
+    ],
+    [
+      linkParam,
+      [
+        'title="Chapter 2"',
+        "title*=UTF-8'de'n%C3%A4chstes",
+        'type="text/html"',
+        "hreflang=de",
+        'anchor="#part"',
+        'media="screen, print"',
+        "crossorigin",
+      ],
+    ],
+    [
+      linkValue,
+      [
+        '<https://api.example.com/items?page=2>; rel="next"',
+        '<https://api.example.com/items?page=1&per_page=50>; rel="prev first"',
+        '<https://api.example.com/items?page=9>; rel="next last"',
+        "</items?page=3>; rel=next",
+        '<http://example.com/book/2>; title="Chapter 2"; rel="prev"',
+        "</book/4>; rel=next; title=\"Next\"; title*=UTF-8'de'n%C3%A4chstes",
+        '<https://example.com/de/>; rel="alternate"; hreflang=de; type="text/html"',
+        "</fonts/a.woff2>; rel=preload; as=font; crossorigin",
+        '<https://example.com/orders/7>; rel="https://example.com/rels/order"',
+      ],
+    ],
+  ];
+}

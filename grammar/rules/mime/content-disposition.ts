@@ -27,6 +27,7 @@ import {
   type ValueOf,
   Word,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { badMember, repeatedParameter, unquotedValue } from "../../departures.js";
 import { trimBlanksEnd } from "../../values/blanks.js";
 import { unescapeQuotes } from "../../values/characters.js";
@@ -175,3 +176,24 @@ const disposition = Expression(
 );
 
 export const contentDisposition = Field("Content-Disposition", disposition, { compileFor: "speed", takesCommas: true });
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      disposition,
+      [
+        "inline",
+        "attachment",
+        'attachment; filename="report.pdf"',
+        "attachment; filename=data.tar.gz",
+        'inline; filename="my photo (1).jpg"; size=1024',
+        "attachment; filename*=UTF-8''%E2%82%AC%20rates.txt",
+        "attachment; filename=\"EURO rates.txt\"; filename*=utf-8''%E2%82%AC%20rates.txt",
+        "attachment; filename*=UTF-8'en'r%C3%A9sum%C3%A9.pdf; filename=resume.pdf",
+        'form-data; name="comment"',
+        'form-data; name="file"; filename="a.png"',
+      ],
+    ],
+  ];
+}

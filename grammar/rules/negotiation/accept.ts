@@ -12,6 +12,7 @@ import {
   Sequence,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { repeatedParameter } from "../../departures.js";
 import { emptyRecord } from "../../values/records.js";
 import { comma, memberEnd } from "../syntax/lists.js";
@@ -53,3 +54,26 @@ export const mediaRange = Expression(
 
 // Accept = #( media-range [ weight ] )
 export const accept = Field("Accept", PreferenceList(Sequence(mediaRange, memberEnd), comma), { compileFor: "speed" });
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      mediaRange,
+      [
+        "*/*",
+        "*/*;q=0.8",
+        "text/*;q=0.5",
+        "text/html",
+        "text/html;level=1;q=0.7",
+        "text/html;q=0",
+        "application/json",
+        "application/json; charset=utf-8",
+        "application/xml;q=0.9",
+        "application/xhtml+xml",
+        'application/vnd.api+json; ext="https://example.com/a"; q=0.9',
+        "image/webp",
+      ],
+    ],
+  ];
+}

@@ -15,6 +15,7 @@ import {
   Tolerated,
   Word,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { repeatedParameter, wrongSeparator } from "../../departures.js";
 import { languageRange, localeSuffix } from "../syntax/languages.js";
 import { commaOrSemicolon, memberEnd, parameterEnd } from "../syntax/lists.js";
@@ -63,3 +64,11 @@ export const acceptLanguage = Field("Accept-Language", WeightedList(Sequence(lan
 
 // Accept-Charset = #( ( token / "*" ) [ weight ] ); a star is a token too
 export const acceptCharset = Field("Accept-Charset", WeightedList(lowercaseToken));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [codings, ["identity", "*", "compress", "x-gzip"]],
+    [acceptCharset, ["utf-8", "UTF-8, ISO-8859-1;q=0.5", "iso-8859-1, utf-8;q=0.7, *;q=0.3", "windows-1252;q=0, *"]],
+  ];
+}

@@ -1,4 +1,5 @@
 import { Field, Mapped, QuotedString, Text } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { unescapeQuotes } from "../../values/characters.js";
 import { Forgiving } from "../syntax/forgiving.js";
 import { ExactList } from "../syntax/lists.js";
@@ -14,3 +15,8 @@ export const clearSiteData = Field<readonly SiteDataType[]>(
   "Clear-Site-Data",
   Forgiving(quotedType, (member) => ExactList(member, 1)),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[quotedType, ['"cache"', '"cookies"', '"storage"', '"executionContexts"', '"clientHints"', '"*"']]];
+}

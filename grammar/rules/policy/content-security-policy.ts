@@ -1,4 +1,5 @@
 // CSP Level 3 §2.2
+
 import {
   Chars,
   Expression,
@@ -15,6 +16,7 @@ import {
   Skip,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { badMember, emptyMember, repeatedParameter } from "../../departures.js";
 import { addFirst, emptyRecord } from "../../values/records.js";
 import { NonEmpty, parameterEnd, spacedComma, spacedSemicolon, withMembers } from "../syntax/lists.js";
@@ -109,3 +111,34 @@ const policyList = Mapped(
 // Content-Security-Policy = 1#serialized-policy, and so is Content-Security-Policy-Report-Only
 export const contentSecurityPolicy = Field("Content-Security-Policy", policyList);
 export const contentSecurityPolicyReportOnly = Field("Content-Security-Policy-Report-Only", policyList);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      source,
+      [
+        ...sourceKeywords.map((keyword) => `'${keyword}'`),
+        ..."* https: data: blob: *.example.com https://cdn.example.com:443/js/".split(" "),
+      ],
+    ],
+    [
+      cspDirective,
+      [
+        "default-src 'self'",
+        "default-src 'none'",
+        "script-src 'self' 'nonce-rAnd0m+/=' 'strict-dynamic'",
+        "script-src-elem 'sha256-LPJNul+wow4m6DsqxbninhsWHlwfp0JecwQzYpOLmCQ='",
+        "style-src 'self' 'unsafe-inline'",
+        "img-src * data:",
+        "connect-src https://api.example.com wss://example.com:8443",
+        "frame-ancestors 'none'",
+        "base-uri 'self'",
+        "sandbox allow-scripts allow-forms",
+        "report-uri /csp?app=1",
+        "report-to main",
+        "upgrade-insecure-requests",
+      ],
+    ],
+  ];
+}

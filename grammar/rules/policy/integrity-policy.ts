@@ -1,3 +1,4 @@
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { dictionaryOf, innerListOf, plain } from "../structured-fields/containers.js";
 import type { Dictionary } from "../structured-fields/fields.js";
 import { DictionaryField } from "../structured-fields/headers.js";
@@ -24,3 +25,15 @@ const requirements = dictionaryOf<IntegrityRequirements>({
 // Integrity-Policy = sf-dictionary, of Inner Lists of Tokens, and so is Integrity-Policy-Report-Only
 export const integrityPolicy = DictionaryField("Integrity-Policy", requirements);
 export const integrityPolicyReportOnly = DictionaryField("Integrity-Policy-Report-Only", requirements);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  const policies = [
+    "blocked-destinations=(script)",
+    "blocked-destinations=(script style), sources=(inline), endpoints=(main)",
+  ];
+  return [
+    [integrityPolicy, policies],
+    [integrityPolicyReportOnly, policies],
+  ];
+}

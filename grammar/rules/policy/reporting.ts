@@ -1,6 +1,7 @@
 // Report-To and NEL, whose values are JSON.
 
 import { Field, Mapped, type Reading, Refined } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { invalidDirective, repeatedHeader } from "../../departures.js";
 import { missingDirective } from "../../shapes/members.js";
 import { goodMembersOf, ignorable, listOf } from "../../shapes/shape.js";
@@ -80,3 +81,27 @@ function readFirstPolicy([first = null, ...others]: readonly Json[], reading: Re
 
 // NEL = json-field-value, of which the first policy counts
 export const nel = Field("NEL", Mapped([jsonItems], readFirstPolicy, [repeatedHeader]));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      reportTo,
+      [
+        '{"max_age":86400,"endpoints":[{"url":"https://example.com/reports"}]}',
+        '{"group":"csp","max_age":600,"include_subdomains":true,"endpoints":[{"url":"/r","priority":1,"weight":2}]}',
+        '{"group": "a", "max_age": 0, "endpoints": []}, {"group": "b", "max_age": 1, "endpoints": [{"url": "/a"}, {"url": "/b"}]}',
+        '{"endpoints":[{"url":"https:\\/\\/example.com\\/r?s=1"}],"group":"nel","max_age":604800,"extra":{"a":[null,-1.5]}}',
+      ],
+    ],
+    [
+      nel,
+      [
+        '{"report_to":"default","max_age":2592000}',
+        '{"max_age":0}',
+        '{"success_fraction":0.01,"failure_fraction":1.0,"report_to":"nel","max_age":600,"include_subdomains":true}',
+        '{"report_to": "a", "max_age": 60, "request_headers": ["If-None-Match"], "response_headers": ["ETag", "Via"], "extra": null}',
+      ],
+    ],
+  ];
+}

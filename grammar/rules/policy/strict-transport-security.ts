@@ -1,4 +1,5 @@
 import { Field, Optional, type Reading, Refined, Repeat, type Rule, Sequence } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { invalidDirective } from "../../departures.js";
 import { members } from "../../shapes/members.js";
 import { keyed } from "../../shapes/shape.js";
@@ -51,3 +52,19 @@ export const strictTransportSecurity = Field(
     Directives(directiveSyntax("sts-directive", transportSecurityPolicy, directive)),
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      strictTransportSecurity,
+      [
+        "max-age=31536000",
+        "max-age=0",
+        "max-age=63072000; includeSubDomains; preload",
+        'includeSubDomains; max-age="86400"',
+        'max-age=600; note="a"',
+      ],
+    ],
+  ];
+}

@@ -1,4 +1,5 @@
 // No specification defines it. MDN lists its rules.
+
 import {
   Ahead,
   Digits,
@@ -19,6 +20,7 @@ import {
   Token,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { noMember, wrongSeparator } from "../../departures.js";
 import { emptyRecord } from "../../values/records.js";
 import { dateOf, dayName, httpDate, looseDate, monthName, timeOfDay } from "../syntax/dates.js";
@@ -176,3 +178,8 @@ export const xRobotsTag = Field(
   "X-Robots-Tag",
   Mapped([List(member, { min: 1, separator: Or(commaOrSemicolon, Tolerated(wrongSeparator, Rws())) })], readPolicy),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[botName, ["googlebot", "bingbot", "Googlebot-News"]]];
+}

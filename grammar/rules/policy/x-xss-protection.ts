@@ -1,5 +1,7 @@
 // No specification defines it. MDN lists its forms.
+
 import { Alias, Chars, Field, Fold, Keyword, Mapped, Or, type Reading, Sequence } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { repeatedParameter } from "../../departures.js";
 import { equals, semicolon, straySemicolons } from "../syntax/parameters.js";
 import { zeroOrOne } from "../syntax/words.js";
@@ -31,3 +33,8 @@ export const xXssProtection = Field(
   "X-XSS-Protection",
   Sequence(Fold(enabledOrNot, [semicolon, setting], addSetting, { tolerates: [repeatedParameter] }), straySemicolons),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[xXssProtection, ["0", "1", "1; mode=block", "1; mode=block; report=https://example.com/xss?a=1"]]];
+}

@@ -15,6 +15,7 @@ import {
   Tolerated,
   Within,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { unquotedValue } from "../../departures.js";
 import { readPiece } from "../../engine/reader.js";
 import { protocolId, unescapeBytes } from "../../values/percent.js";
@@ -91,3 +92,20 @@ export const altSvc = Field(
 
 // Alt-Used = uri-host [ ":" port ]
 export const altUsed = Field("Alt-Used", hostAndPort);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      altValue,
+      [
+        'h3=":443"; ma=86400',
+        'h3-29=":443"',
+        'h2="alt.example.com:8443"; ma=3600; persist=1',
+        'h2="[2001:db8::1]:443"',
+        'http%2F1.1=":8080"',
+        'quic=":443"; ma=2592000; v="46,43"',
+      ],
+    ],
+  ];
+}

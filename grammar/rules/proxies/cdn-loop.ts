@@ -12,6 +12,7 @@ import {
   Tolerated,
   Within,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { badMember } from "../../departures.js";
 import type { ParameterMap } from "../../values/records.js";
 import { Forgiving, hopJunk } from "../syntax/forgiving.js";
@@ -37,3 +38,8 @@ const cdnInfo = Alias(
 
 // CDN-Loop = #cdn-info
 export const cdnLoop = Field("CDN-Loop", Forgiving(cdnInfo, List, { otherwise: Tolerated(badMember, hopJunk) }));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[cdnInfo, ["cloudflare", "Fastly", "cdn.example.com:8443", 'examplecdn; loops=2; trace="abc123"']]];
+}

@@ -20,6 +20,7 @@ import {
   Tolerated,
   Within,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { badMember, repeatedParameter, unknownHop } from "../../departures.js";
 import { addFirst, emptyRecord, type ParameterMap } from "../../values/records.js";
 import { List, memberEnd } from "../syntax/lists.js";
@@ -109,3 +110,19 @@ export const forwarded = Field<readonly ForwardedElement[]>(
   "Forwarded",
   List(Or(Mapped([forwardedElement, memberEnd], unlessEmpty), badElement), { min: 1 }),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      forwardedElement,
+      [
+        "for=192.0.2.43",
+        'for="[2001:db8:cafe::17]:4711"',
+        "for=192.0.2.60;proto=https;by=203.0.113.43",
+        'host="example.com:8443";for="198.51.100.17:52000"',
+        'for=_hidden;host=example.com;note="a"',
+      ],
+    ],
+  ];
+}

@@ -1,4 +1,5 @@
 // The ends of a connection, as proxies name them (RFC 7239 §6).
+
 import {
   Chars,
   Digits,
@@ -15,6 +16,7 @@ import {
   Text,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { unknownHop } from "../../departures.js";
 import { hopJunk } from "../syntax/forgiving.js";
 import { ipv4Address, ipv6Address } from "../uri/ip-addresses.js";
@@ -58,4 +60,16 @@ export const unknownNode = (): ForwardedNode => ({ address: "unknown" });
 export function BadHop<Value>(standIn: () => Value): Rule<Value>;
 export function BadHop(standIn: () => unknown): Rule {
   return Tolerated(unknownHop, Mapped([hopJunk], standIn));
+}
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      node,
+      "192.0.2.43 203.0.113.195 198.51.100.17:52000 10.0.0.1 127.0.0.1 [2001:db8::1] [::1]:8080 unknown _hidden".split(
+        " ",
+      ),
+    ],
+  ];
 }

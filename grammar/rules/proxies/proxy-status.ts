@@ -1,3 +1,4 @@
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { type Extensible, withNamedParameters } from "../structured-fields/containers.js";
 import { ListField } from "../structured-fields/headers.js";
 import { bytes, either, integer, string, token, tokenOrString } from "../structured-fields/scalars.js";
@@ -62,3 +63,19 @@ export const proxyStatus = ListField(
     details: string,
   }),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      proxyStatus,
+      [
+        "ExampleCDN",
+        "ExampleCDN; error=connection_timeout",
+        'proxy.example.net; error=http_protocol_error; details="Bad header"',
+        '"Edge 7"; next-hop="backend.example.org:8001"; next-protocol=h2; received-status=503',
+        'r34.example.net; error=dns_error; rcode="NXDOMAIN", ExampleCDN',
+      ],
+    ],
+  ];
+}

@@ -1,4 +1,5 @@
 // No specification defines these. RFC 7239 §5 describes the first three as forerunners of the parameters of Forwarded.
+
 import {
   Chars,
   Digits,
@@ -13,6 +14,7 @@ import {
   Text,
   Within,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { Forgiving } from "../syntax/forgiving.js";
 import { List, memberEnd } from "../syntax/lists.js";
 import { type HostAndPort, hostAndPort } from "../uri/references.js";
@@ -52,3 +54,11 @@ const prefix = Expression("prefix", Text(Literal("/"), Not(Literal("/")), Encode
 
 // X-Forwarded-Prefix = #prefix; the members make one path, so a bad one spoils all
 export const xForwardedPrefix = Field("X-Forwarded-Prefix", List(prefix));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [portNumber, ["80", "443", "8080", "8443"]],
+    [prefix, ["/", "/api", "/app/v2/", "/my%20app"]],
+  ];
+}

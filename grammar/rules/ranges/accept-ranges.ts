@@ -1,4 +1,5 @@
 import { Expression, Field } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { Forgiving } from "../syntax/forgiving.js";
 import { List, NonEmpty, parameterEnd, SimpleList } from "../syntax/lists.js";
 import { type RangeUnit, rangeUnit } from "./range.js";
@@ -14,3 +15,8 @@ export const acceptRanges = Field<readonly ("none" | RangeUnit)[]>(
     Forgiving(rangeUnit, (member) => NonEmpty(SimpleList(member, 1)), { end: parameterEnd }),
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[acceptRanges, ["bytes", "none", "bytes, items"]]];
+}

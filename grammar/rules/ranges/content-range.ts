@@ -14,6 +14,7 @@ import {
   Text,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { exactInteger } from "../syntax/numbers.js";
 import { lowercaseToken } from "../syntax/tokens.js";
 import { bws } from "../syntax/whitespace.js";
@@ -70,3 +71,22 @@ export const contentRange = Field(
     (name, range): EnclosedRange => ({ unit: name, ...range }),
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      contentRange,
+      [
+        "bytes 0-499/1234",
+        "bytes 500-1233/1234",
+        "bytes 0-0/1",
+        "bytes 42-1233/*",
+        "bytes */1234",
+        "bytes */0",
+        "bytes 4294967296-4294967299/8589934592",
+        "items 0-24/319",
+      ],
+    ],
+  ];
+}

@@ -1,4 +1,5 @@
 // Range requests (RFC 9110 §14.1, §14.2).
+
 import {
   Chars,
   End,
@@ -12,6 +13,7 @@ import {
   Or,
   Sequence,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { commaOrSemicolon, List, memberEnd } from "../syntax/lists.js";
 import { saturatedInteger } from "../syntax/numbers.js";
 import { equals } from "../syntax/parameters.js";
@@ -91,3 +93,26 @@ export const rangeSet = Expression("range-set", List(rangeSpec, { min: 1 }));
 
 // Range = ranges-specifier
 export const range = Field("Range", rangesSpecifier);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [rangeUnit, ["bytes", "items"]],
+    [
+      rangesSpecifier,
+      [
+        "bytes=0-499",
+        "bytes=0-",
+        "bytes=0-0",
+        "bytes=500-",
+        "bytes=-500",
+        "bytes=-1",
+        "bytes=10-19",
+        "bytes=0-0,-1",
+        "bytes=500-700, 601-999",
+        "bytes=90-99,0-9,20-",
+        "items=0-24",
+      ],
+    ],
+  ];
+}

@@ -1,5 +1,7 @@
 // RateLimit header fields for HTTP (draft-ietf-httpapi-ratelimit-headers §3, §4).
+
 import { type Fault, Field, Or, Refined, Tolerated } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { keyed, listOf, refined } from "../../shapes/shape.js";
 import { dictionaryOf, type Extensible, plain, withNamedParameters } from "../structured-fields/containers.js";
 import { type Dictionary, dictionaryField, listField } from "../structured-fields/fields.js";
@@ -94,3 +96,18 @@ const anyPolicy: typeof quotaPolicy = {
 
 // RateLimit-Policy = sf-list, of one or more names of policies with their quotas
 export const rateLimitPolicy = RefinedListField("RateLimit-Policy", anyPolicy, { read: withMembers });
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [rateLimit, ['"default";r=50;t=30', '"burst";r=0;t=1, "daily";r=999;t=86400', '"user";r=7;pk=:dXNlci00Mg==:']],
+    [
+      rateLimitPolicy,
+      [
+        '"default";q=100;w=60',
+        '"burst";q=10;w=1, "daily";q=1000;w=86400',
+        '"upload";q=65535;qu="content-bytes";pk=:dXNlci00Mg==:',
+      ],
+    ],
+  ];
+}

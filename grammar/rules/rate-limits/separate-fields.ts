@@ -1,4 +1,5 @@
 // A header for each number: those of draft-ietf-httpapi-ratelimit-headers-06 §3, and the X- headers that came before.
+
 import {
   Chars,
   Digits,
@@ -14,6 +15,7 @@ import {
   Text,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { plain } from "../structured-fields/containers.js";
 import { type Item, itemField, sfItem } from "../structured-fields/fields.js";
 import { ItemField } from "../structured-fields/headers.js";
@@ -63,3 +65,8 @@ export const xRateLimitReset = Field<number | Date>(
     longFraction,
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[xRateLimitReset, ["0", "60", "1718000000", "1718000000000", "2026-06-10T06:13:20Z"]]];
+}

@@ -15,6 +15,7 @@ import {
   Sequence,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { type Product, product } from "../syntax/products.js";
 
 /** The software that sent a message, the most significant first. */
@@ -58,3 +59,21 @@ export const userAgent = Field("User-Agent", productList, { takesCommas: true })
 
 // Server = product *( RWS ( product / comment ) )
 export const server = Field("Server", productList, { takesCommas: true });
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      userAgent,
+      [
+        "Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/126.0.0.0 Safari/537.36",
+        "Mozilla/5.0 (X11; Linux x86_64; rv:128.0) Gecko/20100101 Firefox/128.0",
+        "Mozilla/5.0 (Linux; Android 12; moto g(60)) Mobile",
+        "Mozilla/5.0 (compatible; Examplebot/2.1; +https://example.com/bot.html)",
+        "curl/8.5.0",
+        "node",
+      ],
+    ],
+    [server, ["nginx", "nginx/1.27.0", "Apache/2.4.58 (Ubuntu) OpenSSL/3.0.13", "Microsoft-IIS/10.0", "Jetty (9.4.z)"]],
+  ];
+}

@@ -1,4 +1,5 @@
 // HTTP dates (RFC 9110 §5.6.7).
+
 import {
   Char,
   Chars,
@@ -17,6 +18,7 @@ import {
   Skip,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { dayNumber, instant, months, weekdayOf } from "../../values/calendar.js";
 
 export const looseDate: Fault = { code: "loose-date", expected: "a date like Sun, 06 Nov 1994 08:49:37 GMT" };
@@ -134,3 +136,21 @@ const length = Optional(Tolerated(dateSuffix, Ows(), Literal(";"), Ows(), Litera
 
 /** `HTTP-date = IMF-fixdate / obs-date` (RFC 9110 §5.6.7); a sender must use the first. */
 export const httpDate = Expression("HTTP-date", Or(imfFixdate, Tolerated(looseDate, anyDate)), length);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  const edges = [
+    "Sun, 06 Nov 1994 08:49:37 GMT",
+    "Thu, 01 Jan 1970 00:00:00 GMT",
+    "Wed, 31 Dec 1969 23:59:59 GMT",
+    "Tue, 29 Feb 2000 12:00:00 GMT",
+    "Sat, 31 Dec 2016 23:59:60 GMT",
+    "Tue, 19 Jan 2038 03:14:08 GMT",
+    "Fri, 31 Dec 9999 23:59:59 GMT",
+    "Mon, 01 Jan 0001 00:00:00 GMT",
+  ];
+  const spread = Array.from({ length: 36 }, (_, step) =>
+    new Date(Date.UTC(2005 + step, step * 5, step * 7, step, step * 11, step * 13)).toUTCString(),
+  );
+  return [[imfFixdate, [...edges, ...spread]]];
+}

@@ -19,6 +19,7 @@ import {
   Within,
   Word,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { decodeBytes } from "../../values/charsets.js";
 import { decodeUtf8, unescapeBytes } from "../../values/percent.js";
 import { Encoded } from "../uri/uri.js";
@@ -90,4 +91,20 @@ export function ParameterOrStar(
     bareStar,
     Sequence(Not(starName, tokenEnd), lowercaseToken, assignment),
   );
+}
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      extValue,
+      [
+        "UTF-8''report.pdf",
+        "UTF-8''%E2%82%AC%20rates.txt",
+        "utf-8''na%C3%AFve+plan%2C%20100%25.txt",
+        "UTF-8'de'n%C3%A4chstes%20Kapitel",
+        "UTF-8'en-US'%F0%9F%98%80",
+      ],
+    ],
+  ];
 }

@@ -1,4 +1,5 @@
 // Language tags (RFC 5646 §2.1) and ranges (RFC 4647 §2.1). Both are yielded in their usual spelling.
+
 import {
   Ahead,
   Char,
@@ -17,6 +18,7 @@ import {
   Text,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 
 const underscore: Fault = { code: "language-underscore", expected: "a hyphen between subtags" };
 
@@ -83,3 +85,13 @@ export const languageTag = Expression(
   "Language-Tag",
   Mapped([Text(Or(Sequence(irregular, Not(Char(/[\w-]/))), langtag, privateuse))], usualSpelling),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  const tags =
+    "en en-US en-GB de de-CH fr fr-CA es-419 pt-BR ja zh-CN zh-Hant-TW sr-Latn fil de-DE-1996 en-x-test".split(" ");
+  return [
+    [languageRange, [...tags, "*"]],
+    [languageTag, tags],
+  ];
+}

@@ -1,5 +1,6 @@
 // What HTTP takes from mail (RFC 5322 §3.4, RFC 2045 §4), as far as a field value can hold it: no line is folded.
 // The parts of a mailbox stop before the space that follows them, so that the last comments are left for the whole.
+
 import {
   Alias,
   Char,
@@ -24,6 +25,7 @@ import {
   Text,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import type { Draft } from "../../values/records.js";
 
 /** An email address and its owner (RFC 5322 §3.4). */
@@ -133,3 +135,21 @@ export const mailbox = Expression(
     return value;
   }),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      mailbox,
+      [
+        "webmaster@example.org",
+        "first.last+tag@mail.example.com",
+        "Crawler Team <bot@example.com>",
+        '"Doe, Jane" <jane@example.com>',
+        '"a@b"@example.com',
+        "ops@example.com (Night shift)",
+        "<root@[192.0.2.1]>",
+      ],
+    ],
+  ];
+}

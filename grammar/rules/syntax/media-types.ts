@@ -22,6 +22,7 @@ import {
   unescapePairs,
   Word,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { repeatedParameter } from "../../departures.js";
 import { trimBlanksEnd } from "../../values/blanks.js";
 import { isFieldText, isToken } from "../../values/characters.js";
@@ -98,3 +99,48 @@ export const mediaType: NamedRule<MediaType, "media-type"> = Expression(
 
 /** `parameters = *( OWS ";" OWS [ parameter ] )` (RFC 9110 §5.6.6). It yields a name and a value for each. */
 export const parameters = Expression("parameters", Repeat(Sequence(Ows(), Literal(";"), Ows(), Optional(parameter))));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      typeAndSubtype,
+      [
+        "text/*",
+        "image/*",
+        "text/css",
+        "text/csv",
+        "text/event-stream",
+        "image/svg+xml",
+        "application/xml",
+        "application/pdf",
+        "application/octet-stream",
+        "application/problem+json",
+        "application/vnd.api+json",
+        "application/json-patch+json",
+        "application/json-seq",
+        "multipart/form-data",
+      ],
+    ],
+    [
+      parameter,
+      ["charset=utf-8", 'charset="UTF-8"', "charset=ISO-8859-1", "version=2", 'profile="https://example.com/a"'],
+    ],
+    [
+      mediaType,
+      [
+        "application/json",
+        "application/json; charset=utf-8",
+        "application/problem+json",
+        'application/ld+json; profile="https://www.w3.org/ns/activitystreams"',
+        "application/x-www-form-urlencoded;charset=UTF-8",
+        "text/html; charset=utf-8",
+        'text/plain; format=flowed; charset="iso-8859-1"',
+        "multipart/form-data; boundary=----FormBoundary7MA4YWxk",
+        'multipart/form-data; charset=utf-8; boundary="--=_Part 1:a"',
+        'multipart/related; boundary=b1; type="text/xml"; start="<root@example.com>"',
+        'video/mp4; codecs="avc1.42E01E, mp4a.40.2"',
+      ],
+    ],
+  ];
+}

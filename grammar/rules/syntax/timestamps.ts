@@ -1,4 +1,5 @@
 // Dates as RFC 3339 §5.6 has them, which vendors' headers use beside HTTP dates.
+
 import {
   Chars,
   Digits,
@@ -10,6 +11,7 @@ import {
   Or,
   type Reading,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { dateOf, timeOfDay } from "./dates.js";
 
 const dash = Literal("-");
@@ -45,4 +47,15 @@ export const dateTime = Expression(
 export function withinYears(date: Date, reading: Reading): Date | undefined {
   const year = date.getUTCFullYear();
   return year >= 0 && year <= 9999 ? date : reading.refuse({ code: "no-such-date", expected: "a year from 0 to 9999" });
+}
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [fullDate, ["2025-06-25", "2024-02-29", "1970-01-01", "2038-01-19"]],
+    [
+      dateTime,
+      ["2025-06-25T15:00:00Z", "2030-12-31T23:59:59.999Z", "2026-03-01T00:30:00+05:30", "2024-02-29T18:00:00-08:00"],
+    ],
+  ];
 }

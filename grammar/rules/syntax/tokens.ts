@@ -1,4 +1,5 @@
 // Tokens that several subjects use, under the names that RFC 9110 gives them.
+
 import {
   Char,
   Expression,
@@ -12,6 +13,7 @@ import {
   Token,
   tokenChar,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 
 /** A token that is compared without case. */
 export const lowercaseToken = Lowercased(Token());
@@ -36,4 +38,26 @@ export const tokenEnd = Not(Char(tokenChar));
 export function NarrowToken<Value>(narrow: Rule<Value>, fault: Fault): Rule<Value>;
 export function NarrowToken(narrow: Rule, fault: Fault): Rule {
   return Or(Sequence(narrow, tokenEnd), Refused(fault, Token()));
+}
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      fieldName,
+      [
+        "Content-Type",
+        "Authorization",
+        "Accept",
+        "Accept-Encoding",
+        "Accept-Language",
+        "Origin",
+        "Cookie",
+        "User-Agent",
+        "ETag",
+        "x-request-id",
+      ],
+    ],
+    [method, "GET HEAD POST PUT PATCH DELETE OPTIONS CONNECT TRACE PROPFIND M-SEARCH".split(" ")],
+  ];
 }

@@ -1,4 +1,5 @@
 // How much a choice is wanted (RFC 9110 §12.4.2), as the Accept family and TE say it.
+
 import {
   Char,
   Chars,
@@ -16,6 +17,7 @@ import {
   Tolerated,
   Within,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { bareParameter, repeatedParameter } from "../../departures.js";
 import { addFirst } from "../../values/records.js";
 import { parameterEnd } from "./lists.js";
@@ -79,3 +81,8 @@ const rangeParameter = Expression(
 
 /** What follows a semicolon in a member that has both parameters and a weight. */
 export const weightOrParameter = Or(qParameter, rangeParameter);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[qvalue, "0 0.0 0.000 0.001 0.1 0.25 0.5 0.8 0.9 0.999 1 1.0 1.000".split(" ")]];
+}

@@ -1,4 +1,5 @@
 // W3C Baggage, "Baggage HTTP Header Format".
+
 import {
   Chars,
   Expression,
@@ -13,6 +14,7 @@ import {
   Token,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { trimBlanksEnd } from "../../values/blanks.js";
 import { escapeRawUtf8 } from "../../values/charsets.js";
 import { percentDecode } from "../../values/percent-text.js";
@@ -87,3 +89,19 @@ function readEntries(entries: readonly BaggageEntry[], reading: Reading): readon
 
 // baggage-string = list-member 0*179( OWS "," OWS list-member )
 export const baggage = Field("baggage", Mapped([ForgivingList(listMember, 1)], readEntries, [tooMany]));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      listMember,
+      [
+        "userId=alice",
+        "serverNode=DF%2028",
+        "name=Am%C3%A9lie",
+        "token=YWJjZA==",
+        "isProduction=false;ttl=60;internal",
+      ],
+    ],
+  ];
+}

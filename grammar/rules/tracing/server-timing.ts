@@ -17,6 +17,7 @@ import {
   Token,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { bareParameter, emptyMember, invalidDirective, repeatedParameter } from "../../departures.js";
 import { members } from "../../shapes/members.js";
 import { ignorable, keyed, needsOf } from "../../shapes/shape.js";
@@ -100,3 +101,13 @@ export const serverTiming = Field(
     () => List(Metric(directiveSyntax("metric-param", metricParameters, timingParameter))),
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      serverTiming,
+      ["db;dur=53", 'cache;desc="Cache Read";dur=23.2, app;dur=0.047', "miss, total;dur=1e3", "cdn-cache; desc=HIT"],
+    ],
+  ];
+}

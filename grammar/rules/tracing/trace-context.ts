@@ -15,6 +15,7 @@ import {
   Text,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { badMember, repeatedParameter } from "../../departures.js";
 import { trimBlanksEnd } from "../../values/blanks.js";
 import { Forgiving } from "../syntax/forgiving.js";
@@ -104,3 +105,20 @@ export const tracestate = Field(
     [repeatedParameter],
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      traceparent,
+      [
+        "00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01",
+        "00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-00",
+        "00-00000000000000000000000000000001-0000000000000001-03",
+        "00-ffffffffffffffffffffffffffffffff-ffffffffffffffff-02",
+        "01-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-09-more",
+      ],
+    ],
+    [listMember, ["rojo=00f067aa0ba902b7", "congo=t61rcWkgMzE", "tenant@vendor=a1", "ot=p:8;r:62"]],
+  ];
+}

@@ -1,4 +1,5 @@
 // The tus protocol, version 1.0.0. It gives its syntax in words.
+
 import {
   Chars,
   Digits,
@@ -13,6 +14,7 @@ import {
   Text,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { emptyMember, repeatedParameter } from "../../departures.js";
 import { decodeRawUtf8 } from "../../values/charsets.js";
 import { byteText } from "../../values/percent.js";
@@ -54,3 +56,11 @@ export const uploadMetadata = Field(
 
 // Tus-Resumable = 1*DIGIT "." 1*DIGIT "." 1*DIGIT, a semantic version
 export const tusResumable = Field("Tus-Resumable", Text(Digits(), Literal("."), Digits(), Literal("."), Digits()));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [pair, ["filename cmVwb3J0LnBkZg==", "name csOpc3Vtw6kgMi50eHQ=", "filetype aW1hZ2UvcG5n", "is_confidential"]],
+    [tusResumable, ["1.0.0", "0.2.2"]],
+  ];
+}

@@ -1,4 +1,5 @@
 // IP addresses, as RFC 3986 §3.2.2 writes them.
+
 import {
   Alias,
   Char,
@@ -12,6 +13,7 @@ import {
   Sequence,
   Text,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 
 // dec-octet = DIGIT / %x31-39 DIGIT / "1" 2DIGIT / "2" %x30-34 DIGIT / "25" %x30-35
 export const decOctet = Alias(
@@ -56,3 +58,17 @@ const ipvFuture = Expression("IPvFuture", Literal("v"), Chars(/[\da-f]/i), Liter
 
 /** `IP-literal = "[" ( IPv6address / IPvFuture ) "]"` (RFC 3986 §3.2.2). */
 export const ipLiteral = Expression("IP-literal", Text(Literal("["), Or(ipv6Address, ipvFuture), Literal("]")));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      ipv4Address,
+      "192.0.2.43 198.51.100.17 203.0.113.195 10.0.0.1 172.16.0.9 192.168.1.1 127.0.0.1 0.0.0.0".split(" "),
+    ],
+    [
+      ipv6Address,
+      "2001:db8::1 2001:db8:cafe::17 ::1 :: fe80::1 ::ffff:192.0.2.1 2001:DB8:0:0:8:800:200C:417A".split(" "),
+    ],
+  ];
+}

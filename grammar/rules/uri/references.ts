@@ -1,4 +1,5 @@
 // Field values that point somewhere: a URI reference, or a host and a port.
+
 import {
   Alias,
   Chars,
@@ -12,6 +13,7 @@ import {
   Optional,
   Or,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { repeatedHeader, uriCharacters } from "../../departures.js";
 import { absoluteUri, host, partialUri, uriReference } from "./uri.js";
 
@@ -52,3 +54,15 @@ export const hostAndPort = Mapped(
   [Lowercased(Alias("uri-host", host)), optionalPort],
   (name, port): HostAndPort => (port === undefined ? { host: name } : { host: name, port }),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      hostAndPort,
+      "example.com www.example.com:443 example.com:80 localhost:3000 192.0.2.1:8080 [::1] [2001:db8::1]:8443".split(
+        " ",
+      ),
+    ],
+  ];
+}

@@ -1,4 +1,5 @@
 // RFC 6570 §2
+
 import {
   Ahead,
   Alias,
@@ -18,6 +19,7 @@ import {
   Sequence,
   Text,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { Encoded, pctEncoded } from "./uri.js";
 
 /** A variable as a template writes it. The modifier is a prefix's length, or "*". */
@@ -96,3 +98,13 @@ const expression = Expression(
 export const uriTemplateSyntax = Compiled(Expression("URI-Template", Repeat(Or(expression, literals))), {
   compileFor: "speed",
 });
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      uriTemplateSyntax,
+      ["/users/{id}", "https://example.com/search{?q,page}", "{+base}/files{/path*}{.ext}", "/{name:3}{#part}"],
+    ],
+  ];
+}

@@ -1,4 +1,5 @@
 // RFC 3986. Each rule yields its text as written.
+
 import {
   Alias,
   Char,
@@ -12,6 +13,7 @@ import {
   Sequence,
   Text,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { ipLiteral } from "./ip-addresses.js";
 
 /** `pct-encoded = "%" HEXDIG HEXDIG` (RFC 3986 §2.1). */
@@ -91,3 +93,46 @@ export const relativeRef = Expression("relative-ref", Text(partialUri, optionalF
 
 /** `URI-reference = URI / relative-ref` (RFC 3986 §4.1). */
 export const uriReference = Or("URI-reference", uri, relativeRef);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  const absolute = [
+    "https://example.com",
+    "https://example.com/",
+    "http://example.com/index.html",
+    "https://www.example.com/search?q=caf%C3%A9+au+lait&lang=en",
+    "https://api.example.com/items?page=2&per_page=100",
+    "https://api.example.com/items?fields=id,name&sort=-date",
+    "https://example.com/shop;jsessionid=1A2B?item=7",
+    "https://example.com/wiki/Mercury_(planet)",
+    "https://example.org/login?next=https://example.com/a%3Fb",
+    "https://user:secret@example.com/private",
+    "http://localhost:3000/a/b",
+    "https://example.com:8443/files/my%20report.pdf",
+    "http://[2001:db8::1]:8080/status",
+    "urn:uuid:f81d4fae-7dec-11d0-a765-00a0c91e6bf6",
+    "mailto:ops@example.com",
+  ];
+  const partial = [
+    "/",
+    "/items?page=3",
+    "/assets/app.css",
+    "../up/one",
+    "next.html",
+    "?cursor=YWJj==",
+    "//cdn.example.com/a.js",
+  ];
+  return [
+    [scheme, ["https", "http", "ws", "wss"]],
+    [
+      regName,
+      "example.com www.example.com api.example.org example.com. localhost xn--bcher-kva.example 192.0.2.1".split(" "),
+    ],
+    [port, ["80", "443", "8080", "8443"]],
+    [absoluteUri, absolute],
+    [partialUri, partial],
+    [uri, [...absolute, "https://example.com/docs#intro", "https://example.com/app?tab=1#/users/7?edit"]],
+    [relativeRef, [...partial, "#top", "/docs/guide#install"]],
+    [uriReference, [...absolute, ...partial, "https://example.com/docs?v=2#intro", "#top"]],
+  ];
+}

@@ -1,4 +1,5 @@
 import { Field, Or, Text, Token } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { ForgivingList } from "../syntax/forgiving.js";
 import { codedUrl } from "./references.js";
 
@@ -11,3 +12,8 @@ const complianceClass = Or("compliance-class", Text(codedUrl), Token());
 
 // DAV = #compliance-class
 export const dav = Field<readonly ComplianceClass[]>("DAV", ForgivingList(complianceClass));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[complianceClass, "1 2 3 access-control calendar-access <http://apache.org/dav/propset/fs/1>".split(" ")]];
+}

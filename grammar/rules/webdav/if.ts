@@ -1,5 +1,6 @@
 // The If header (RFC 4918 §10.4.2). It guards a write, so nothing is tolerated. Its grammar is in the notation of
 // RFC 2616, where space may stand between any two words.
+
 import {
   Chars,
   Expression,
@@ -14,6 +15,7 @@ import {
   type Rule,
   Sequence,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { codedUrl, simpleRef } from "./references.js";
 
 interface Tag {
@@ -84,3 +86,8 @@ const untaggedLists = Mapped([OneOrMore(Expression("No-tag-list", list))], (list
 
 // If = 1*No-tag-list / 1*Tagged-list
 export const ifHeader = Field("If", Or(untaggedLists, OneOrMore(taggedList)));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[entityTag, ['"v1"', 'W/"a weak tag"']]];
+}

@@ -1,4 +1,5 @@
 // How WebDAV names a resource or a state (RFC 4918 §8.3, §10.1).
+
 import {
   Alias,
   Expression,
@@ -10,6 +11,7 @@ import {
   type Reading,
   Text,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { absoluteUri, optionalQuery, pathAbempty, segment } from "../uri/uri.js";
 
 const dotSegment: Fault = { code: "dot-segment", expected: "a path without . or .. segments" };
@@ -32,3 +34,14 @@ export const simpleRef = Expression(
   "Simple-ref",
   Mapped([Or(absoluteUri, Text(pathAbsolute, optionalQuery))], withoutDotSegments),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      codedUrl,
+      ["<urn:uuid:181d4fae-7d8c-11d0-a765-00a0c91e6bf2>", "<opaquelocktoken:e71d4fae-5dec-22d6>", "<DAV:no-lock>"],
+    ],
+    [simpleRef, ["https://example.com/dav/new%20folder/", "http://example.com:8080/a/b.txt", "/dav/report.doc?v=2"]],
+  ];
+}

@@ -10,6 +10,7 @@ import {
   Token,
   type ValueOf,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { isToken } from "../../values/characters.js";
 import { everyOf } from "../../values/every.js";
 import { uniquePairsToRecord } from "../../values/pairs.js";
@@ -50,3 +51,18 @@ export const secWebSocketExtensions = Field(
   "Sec-WebSocket-Extensions",
   Mapped([OrEmpty(ExactList(extension, 1))], readExtensions),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      extension,
+      [
+        "permessage-deflate",
+        "permessage-deflate; client_max_window_bits",
+        "permessage-deflate; server_no_context_takeover; server_max_window_bits=10",
+        "x-webkit-deflate-frame",
+      ],
+    ],
+  ];
+}

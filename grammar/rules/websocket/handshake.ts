@@ -1,4 +1,5 @@
 // The opening handshake (RFC 6455 §4.3).
+
 import {
   Chars,
   End,
@@ -14,6 +15,7 @@ import {
   Text,
   Token,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { repeatedParameter } from "../../departures.js";
 import { anyFieldText } from "../syntax/characters.js";
 import { ExactList, NonEmpty, strayCommas } from "../syntax/lists.js";
@@ -61,3 +63,11 @@ export const secWebSocketVersion = Field(
   "Sec-WebSocket-Version",
   Or(NonEmpty(ExactList(version, 1)), Refused(notVersion, strayCommas, Token())),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [secWebSocketProtocol, ["chat", "graphql-transport-ws, graphql-ws", "v12.stomp, mqtt, wamp.2.json"]],
+    [version, ["13", "8", "7"]],
+  ];
+}

@@ -63,7 +63,7 @@ function samplesOf(texts: fc.Arbitrary<string>, count: number, round: number): s
 
 /** What is not linear in a header from `counted`, and on which input. Each round draws new samples. */
 export function findNonlinearWork(header: Header, rounds: number): string | undefined {
-  const [valid, broken] = [counted.validText(header), counted.brokenText(header)];
+  const [valid, broken] = [counted.validText(header), counted.brokenText(header, { unsendable: true })];
   for (let round = 0; round < rounds; round++) {
     const samples = [...samplesOf(valid, 4, round), ...samplesOf(broken, 2, round)];
     const fault = faultInRound(header, samples, round);

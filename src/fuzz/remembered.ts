@@ -1,0 +1,9 @@
+/** A function of a rule, or of another object, that works out each answer once. */
+export function remembered<Key extends object, Answer>(workOut: (key: Key) => Answer): (key: Key) => Answer {
+  const known = new WeakMap<Key, { readonly answer: Answer }>();
+  return (key) => {
+    const entry = known.get(key) ?? { answer: workOut(key) };
+    known.set(key, entry);
+    return entry.answer;
+  };
+}

@@ -1,0 +1,33 @@
+import { addAwkwardText, addEncodedText } from "./content.js";
+import {
+  addDecoy,
+  addMember,
+  borrowMember,
+  dropMember,
+  moveMember,
+  redrawPart,
+  repeatMember,
+  swapTypical,
+} from "./structure.js";
+import type { Variation } from "./variation.js";
+import { changeCase, changeNumber, changeQuoting, changeSpace, disguiseWord } from "./words.js";
+
+/** Each variation with the share of texts that get it. Structure comes first, so that new parts are varied too. */
+export const variations: readonly (readonly [variation: Variation, share: number])[] = [
+  [borrowMember, 0.25],
+  [addMember, 0.12],
+  [repeatMember, 0.06],
+  [addDecoy, 0.06],
+  [dropMember, 0.08],
+  [moveMember, 0.2],
+  [swapTypical, 0.3],
+  [redrawPart, 0.08],
+  [changeQuoting, 0.18],
+  [addAwkwardText, 0.4],
+  [addAwkwardText, 0.08],
+  [addEncodedText, 0.4],
+  [changeNumber, 0.3],
+  [disguiseWord, 0.08],
+  [changeCase, 0.18],
+  [changeSpace, 0.25],
+];

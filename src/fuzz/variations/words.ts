@@ -1,0 +1,57 @@
+// Changes to how a word, a number or a separator is written.
+import type { Dice } from "../dice.js";
+import { rewriting, stretchesOf } from "./variation.js";
+
+/** A whole word. The digits of a percent-encoded byte are none. */
+const word = /(?<![\w%-])[a-z][\w-]*/gi;
+
+/** Names that a plain object has already. */
+const inheritedNames = ["__proto__", "constructor", "toString", "hasOwnProperty"] as const;
+
+/** Where integers of 8, 16, 31, 32, 53 and 64 bits end, and those of Structured Fields. */
+const limits = [2n ** 8n, 2n ** 16n, 2n ** 31n, 2n ** 32n, 10n ** 15n, 2n ** 53n, 2n ** 64n] as const;
+
+/** Another word, which a search for this one finds, or which a search for a prefix mistakes for it. */
+export function resembling(text: string, dice: Dice): string {
+  return dice.pick([`x-${text}`, `x${text}`, `not-${text}`, `${text}x`, `${text}-x`, `${text}2`]);
+}
+
+/** Puts a look-alike in the place of a word, or a name that trips a look-up in an object. */
+export const disguiseWord = rewriting(word, (text, { dice }) => [
+  dice.chance(0.6) ? resembling(text, dice) : dice.pick(inheritedNames),
+]);
+
+/** Writes a word in another letter case. */
+export const changeCase = rewriting(word, (text, { dice }) => {
+  const capitalised = text.toLowerCase().replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+  const others = [text.toUpperCase(), text.toLowerCase(), capitalised].filter((each) => each !== text);
+  return [dice.pick(others) ?? text];
+});
+
+/** Puts quotes around a value, or takes them away. */
+export const changeQuoting = rewriting(/(?<==)(?:"[^"\\]*"|[^\s",;=]+(?=[\s,;]|$))/g, (value) => [
+  value.startsWith('"') ? value.slice(1, -1) : `"${value}"`,
+]);
+
+/** Changes the white space around a separator, or between two words. */
+export const changeSpace = rewriting(/[ \t]*[,;=][ \t]*|[ \t]+/g, (gap, { dice }) => {
+  const separator = gap.trim();
+  const space = (): string => dice.pick(["", "", " ", " ", "  ", "\t"]);
+  return [space() + separator + space(), separator + space()];
+});
+
+/** Puts a number at a boundary: of its own size, of an integer type, or of another number in the text. */
+export const changeNumber = rewriting(/(?<![\w%])\d+(?![\w%]{2})/g, (digits, { text, dice }) => {
+  const neighbour = dice.pick(stretchesOf(text, /\d+/g))?.text ?? digits;
+  const near = (value: bigint): string => `${value + BigInt(dice.between(value > 0n ? -1 : 0, 1))}`;
+  const ways = [
+    (): string => "0",
+    (): string => `0${digits}`,
+    (): string => "9".repeat(digits.length),
+    (): string => `${dice.between(0, 10 ** Math.min(digits.length, 9) - 1)}`.padStart(digits.length, "0"),
+    (): string => near(BigInt(neighbour)),
+    (): string => near(dice.pick(limits)),
+    (): string => near(dice.pick(limits)),
+  ] as const;
+  return [dice.pick(ways)()];
+});
