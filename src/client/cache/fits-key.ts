@@ -1,6 +1,7 @@
 // Whether a response belongs under the key that the cache made before later handlers saw the request.
+
+import { varyOf } from "../../semantics/storage.js";
 import { isCredential } from "./keys.js";
-import { varyOf } from "./storable.js";
 
 export interface KeyRules {
   /** Whether the application has said who the user is. */

@@ -1,6 +1,7 @@
 // What may be stored, which parts of it, and for how long (RFC 9111 §3).
-import { AccessControlExposeHeaders, CacheControl, Connection, ETag, Vary } from "../../headers/shipped.js";
-import { freshnessLifetime, heuristicallyCacheable } from "../../semantics/freshness.js";
+import { AccessControlExposeHeaders, CacheControl, Connection, ETag } from "../../headers/shipped.js";
+import { freshnessLifetime } from "../../semantics/freshness.js";
+import { answersConditions, mayStore } from "../../semantics/storage.js";
 import { isConstructible } from "../handlers/messages.js";
 import type { Stored } from "./format.js";
 
@@ -18,12 +19,6 @@ const neverUpdated = ["content-length", "content-encoding", "content-range", "co
 
 const day = 86_400;
 
-/** The names in Vary, or `undefined` where no request could be known to match. */
-export function varyOf({ headers }: Pick<Head, "headers">): string[] | undefined {
-  const { ok, value: names = [] } = Vary.safeGet(headers);
-  return ok && !names.includes("*") ? [...new Set(names)].sort() : undefined;
-}
-
 /**
  * Whether a browser may be hiding a header without which the response would be reused wrongly. Across origins, an absent
  * header looks like a hidden one, unless the list of those that are exposed is exposed itself.
@@ -39,13 +34,8 @@ export function hidesHeaders({ type, headers }: Response): boolean {
 /** Whether a response to GET may be stored, and could be of use. */
 export function isStorable(response: Head): boolean {
   const { status, headers } = response;
-  const { ok, value: directives } = CacheControl.safeGet(headers);
-  if (!ok || directives?.noStore || !varyOf(response) || !isConstructible(response)) return false;
-  // These answer the request's conditions or its Range, which are no part of the key.
-  if ([206, 304, 412, 416].includes(status)) return false;
-  const explicit =
-    directives?.maxAge !== undefined || headers.has("expires") || directives?.public || directives?.private;
-  if (!heuristicallyCacheable.includes(status) && (!explicit || directives?.mustUnderstand)) return false;
+  if (!mayStore(response) || answersConditions(status) || !isConstructible(response)) return false;
+  const directives = CacheControl.safeGet(headers).value;
   const servesStale = directives?.staleWhileRevalidate || directives?.staleIfError;
   return Boolean(servesStale) || headers.has("etag") || headers.has("last-modified") || freshnessLifetime(response) > 0;
 }

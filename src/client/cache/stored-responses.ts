@@ -2,6 +2,8 @@
 //
 // A store has no transactions. An invalidation writes its record and then deletes the index, and a save writes the index
 // and then reads that record. So however two processes overlap, one of them deletes the index last.
+
+import { varyOf } from "../../semantics/storage.js";
 import {
   type Index,
   type Invalidation,
@@ -15,7 +17,7 @@ import {
 } from "./format.js";
 import { entryKey, indexKey, invalidationKey, randomId, type Subject } from "./keys.js";
 import { isNewer, type Order } from "./order.js";
-import { keepingTime, varyOf } from "./storable.js";
+import { keepingTime } from "./storable.js";
 import type { CacheStore } from "./store.js";
 
 /** The place of one request's response. No method of it touches a newer response. */
