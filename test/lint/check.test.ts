@@ -129,6 +129,7 @@ describe("checkRequest", () => {
     const issues = checkRequest({ url, headers: { "x-key": "hunter2\n", "Basic hunter2": "", cookie: "a=hunter2 b" } });
     expect(issues[0]).toEqual({
       code: "invalid-value",
+      fix: "Remove line breaks and control characters, and percent-encode other text.",
       severity: "error",
       header: "x-key",
       offset: 7,
