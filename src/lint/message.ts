@@ -5,6 +5,7 @@ import { isToken } from "../../grammar/values/characters.js";
 import { isEstablished } from "../headers/established.js";
 import type { Header } from "../headers/header.js";
 import { headerByName } from "../headers/registry.js";
+import { DateHeader } from "../headers/shipped.js";
 import { forEachEntry, type HeaderSource } from "../headers/source.js";
 import { parseUrl } from "../semantics/urls.js";
 import type { MessageIssue, Place } from "./codes/index.js";
@@ -70,6 +71,8 @@ export interface Message {
   readonly bodyLength: number | undefined;
   /** Whether a body was given, even one of unknown size. */
   readonly hasBody: boolean;
+  /** Whether it was read from text, as on the command line. */
+  readonly isFromText: boolean;
   readonly fields: readonly Field[];
   /** The lines of each header, by its name in lower case. */
   readonly byKey: ReadonlyMap<string, readonly Field[]>;
@@ -82,10 +85,30 @@ export function fieldOf(message: Pick<Message, "byKey">, key: string): Field | u
   return message.byKey.get(key)?.[0];
 }
 
+/** The first line of a typed header. */
+export function lineOf(message: Message, header: Pick<Header, "name">): Field | undefined {
+  return fieldOf(message, header.name.toLowerCase());
+}
+
+/** Where an issue about a header goes: to its first line, or to its name alone where it is absent. */
+export function placeOf(message: Message, header: Pick<Header, "name">): Place {
+  return lineOf(message, header) ?? { header: header.name };
+}
+
 /** The value of a header. A malformed one has none, and is reported by the check of its grammar. */
 export function typedValue<Found>(message: Message, header: Header<unknown, never, string, Found>): Found | undefined {
   const fields = message.byKey.get(header.name.toLowerCase());
   return fields && header.safeGet(fields.map(({ name, value }) => [name, value])).value;
+}
+
+/** Whether a header is there but malformed, so that what it was to say is not known. */
+export function isUnreadable(message: Message, header: Header<unknown, never, string, unknown>): boolean {
+  return lineOf(message, header) !== undefined && typedValue(message, header) === undefined;
+}
+
+/** When a response was made, in milliseconds since 1970: its Date, or without one the present. */
+export function timeOf(message: Message): number {
+  return typedValue(message, DateHeader)?.getTime() ?? Date.now();
 }
 
 /** The URL, where the text is a whole one with a host. */
@@ -157,6 +180,7 @@ export function toMessage(
     version: statedVersion ? Number(statedVersion) : impliedVersion,
     bodyLength,
     hasBody: bodyLength === undefined ? Boolean(body) : bodyLength > 0,
+    isFromText: parts.lineNumbers !== undefined,
     fields,
     byKey,
   };

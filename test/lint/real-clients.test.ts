@@ -80,7 +80,8 @@ function site(request: IncomingMessage, response: ServerResponse) {
     else if (request.url === "/bad") response.writeHead(405, { ETag: "unquoted" }).end();
     else if (request.url === "/gzip") {
       const body = gzipSync("hello");
-      response.writeHead(200, { ...type, "Content-Encoding": "gzip", "Content-Length": body.length }).end(body);
+      const coding = { "Content-Encoding": "gzip", Vary: "Accept-Encoding" };
+      response.writeHead(200, { ...type, ...coding, "Content-Length": body.length }).end(body);
     } else response.writeHead(200, { ...type, "Content-Length": 6 }).end("héllo");
   });
 }

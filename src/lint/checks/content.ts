@@ -1,7 +1,14 @@
 // Whether the message may have a body, and says what it is.
-import { ContentLength, ContentType } from "../../headers/shipped.js";
+import {
+  AcceptEncoding,
+  ContentDisposition,
+  ContentEncoding,
+  ContentLength,
+  ContentType,
+} from "../../headers/shipped.js";
+import { negotiateEncoding } from "../../semantics/negotiation.js";
 import { issue, type MessageIssue } from "../codes/index.js";
-import { fieldOf, type Message, typedValue } from "../message.js";
+import { fieldOf, lineOf, type Message, typedValue } from "../message.js";
 import { isBodiless } from "./framing.js";
 
 function hasContent(message: Message): boolean {
@@ -30,4 +37,38 @@ export function* checkBoundary(message: Message): Iterable<MessageIssue> {
   const type = typedValue(message, ContentType);
   if (type?.mediaType.startsWith("multipart/") && !type.parameters.boundary)
     yield issue("missing-boundary", fieldOf(message, "content-type"));
+}
+
+/** Whether a media type has names that could be registered (RFC 6838 §4.2). HTTP's grammar takes any tokens. */
+export function isTypeName(mediaType: string): boolean {
+  return mediaType.split("/").every((name) => /^[a-z\d][\w!#$&^.+-]{0,126}$/.test(name));
+}
+
+/** Content-Type names one type, and no range of them. */
+export function* checkTypeName(message: Message): Iterable<MessageIssue> {
+  const type = typedValue(message, ContentType);
+  if (type && !isTypeName(type.mediaType)) yield issue("impossible-media-type", lineOf(message, ContentType));
+}
+
+/** The client can decode the body. */
+export function* checkCodingAccepted(message: Message): Iterable<MessageIssue> {
+  const accepted = message.request && typedValue(message.request, AcceptEncoding);
+  if (!accepted) return;
+  const codings = typedValue(message, ContentEncoding) ?? [];
+  // Any other word is a mistake in itself, whatever the request says.
+  const compressions = ["gzip", "deflate", "compress", "br", "zstd", "dcb", "dcz"].filter((each) =>
+    codings.includes(each),
+  );
+  if (compressions.some((coding) => !negotiateEncoding(accepted, [coding])))
+    yield issue("unaccepted-coding", lineOf(message, ContentEncoding));
+}
+
+/** A download is saved under the name that it was given. */
+export function* checkFilename(message: Message): Iterable<MessageIssue> {
+  const field = lineOf(message, ContentDisposition);
+  const filename = typedValue(message, ContentDisposition)?.filename;
+  if (!field || !filename) return;
+  if (/[/\\]/.test(filename)) yield issue("filename-with-path", field);
+  // What `filename*` gives is decoded already, so a percent sign in that is meant.
+  if (/%[\da-f]{2}/i.test(filename) && !/filename\*/i.test(field.value)) yield issue("filename-with-escapes", field);
 }

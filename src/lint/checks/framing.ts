@@ -32,7 +32,10 @@ export function* checkTransferCodings(message: Message): Iterable<MessageIssue> 
   if (isUnframed(message)) yield issue("forbidden-framing", field);
   else if (message.version === 1)
     yield issue("forbidden-framing", field, { message: "HTTP/1.0 has no transfer codings" });
-  const names = typedValue(message, TransferEncoding)?.map(({ name }) => name) ?? [];
+  const codings = typedValue(message, TransferEncoding) ?? [];
+  if (codings.some(({ name, parameters }) => name === "chunked" && Object.keys(parameters).length > 0))
+    yield issue("chunked-with-parameters", field);
+  const names = codings.map(({ name }) => name);
   const at = names.indexOf("chunked");
   if (at !== names.length - 1 && (at >= 0 || message.kind === "request")) yield issue("chunked-not-last", field);
 }

@@ -42,6 +42,19 @@ export function* checkPartialContent(message: Message): Iterable<MessageIssue> {
     yield issue("content-range-mismatch", field, { message: "the range and the body differ in size" });
 }
 
+/** Only a request with Range gets a part, and only 206 and 416 give Content-Range a meaning. */
+export function* checkRangeAnswer(message: Message): Iterable<MessageIssue> {
+  const { status, request } = message;
+  const field = fieldOf(message, "content-range");
+  if (status === 206 && request && !fieldOf(request, "range")) yield issue("unasked-partial-content", field);
+  // APIs count their own units, such as items, in a 200.
+  if (status === 200 && isPartOfBytes(typedValue(message, ContentRange))) yield issue("void-content-range", field);
+}
+
+function isPartOfBytes(range: ContentRange | undefined): boolean {
+  return range?.unit === "bytes" && !(range.start === 0 && range.end === (range.length ?? 0) - 1);
+}
+
 /** A 416 response tells the size of the whole. */
 export function* checkUnsatisfiedRange(message: Message): Iterable<MessageIssue> {
   if (message.status !== 416) return;

@@ -4,12 +4,19 @@ import { Host } from "../../headers/shipped.js";
 import { issue, type MessageIssue } from "../codes/index.js";
 import { absoluteUrl, fieldOf, type Message, typedValue } from "../message.js";
 
+/** Whether the URL's host is the machine itself. */
+export function isLoopback({ hostname }: URL): boolean {
+  return /^(?:(?:.+\.)?localhost\.?|127(?:\.\d+){3}|\[::1\]|\[::ffff:7f[\da-f]{2}:[\da-f]+\])$/.test(hostname);
+}
+
+/** Whether the URL's host is an IP address, and no name. */
+export function isAddress({ hostname }: URL): boolean {
+  return /^\[|^[\d.]+$/.test(hostname);
+}
+
 /** Whether what is sent to the URL crosses a network unencrypted. */
-export function isExposed({ protocol, hostname }: URL): boolean {
-  const isLoopback = /^(?:(?:.+\.)?localhost\.?|127(?:\.\d+){3}|\[::1\]|\[::ffff:7f[\da-f]{2}:[\da-f]+\])$/.test(
-    hostname,
-  );
-  return (protocol === "http:" || protocol === "ws:") && !isLoopback;
+export function isExposed(url: URL): boolean {
+  return (url.protocol === "http:" || url.protocol === "ws:") && !isLoopback(url);
 }
 
 /** The method is a token. */
