@@ -1,7 +1,7 @@
 /** A bar chart of `{ name, ratio }` as SVG, with a line at 1. */
 export function chartOf(title, rows) {
-  const [left, top, step] = [150, 40, 24];
-  const scale = 420 / Math.max(...rows.map(({ ratio }) => ratio));
+  const [left, top, step] = [180, 40, 24];
+  const scale = 390 / Math.max(...rows.map(({ ratio }) => ratio));
   const bottom = top + rows.length * step;
   const bars = rows
     .toSorted((a, b) => b.ratio - a.ratio)
@@ -21,7 +21,7 @@ export function chartOf(title, rows) {
     `<text x="12" y="22" font-weight="bold">${title}</text>`,
     ...bars,
     `<path d="M${one} ${top - 4}V${bottom}" stroke="black" stroke-dasharray="3"/>`,
-    `<text x="${one}" y="${bottom + 16}" text-anchor="middle">the fastest peer</text>`,
+    `<text x="${one}" y="${bottom + 16}" text-anchor="middle">the peer</text>`,
     "</svg>\n",
   ].join("\n");
 }

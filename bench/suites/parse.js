@@ -1,8 +1,5 @@
-// `parse` in the default mode beside the peers, on real traffic. ONLY=Link,Date picks headers, and
-// CHART=1 redraws the chart in docs/.
-import { writeFileSync } from "node:fs";
+// `parse` in the default mode beside the peers, on real traffic. ONLY=Link,Date picks headers.
 import { headerByName } from "../../dist/index.js";
-import { chartOf } from "../chart.js";
 import { fastest, geometricMean, printTable, race } from "../measure.js";
 import { readers, survives } from "../peers.js";
 import { benchmarked, draw } from "../traffic.js";
@@ -38,9 +35,3 @@ printTable(
 );
 const mean = geometricMean(results.map(({ ratio }) => ratio));
 console.log(`\nGeometric mean of the ratios: ${mean.toFixed(2)}`);
-if (process.env.CHART) {
-  writeFileSync(
-    new URL("../../docs/parse-speed.svg", import.meta.url),
-    chartOf("Parsing real traffic: times as fast as the fastest peer", results),
-  );
-}

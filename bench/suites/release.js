@@ -1,17 +1,11 @@
 // `parse` in the default mode beside the released build, on real traffic. A ratio above 1 is faster than the release.
 // ONLY=Link,Date picks headers. It needs no peers: after a build, `node bench/run.js release` runs it.
-import { execFileSync } from "node:child_process";
-import { pathToFileURL } from "node:url";
 import * as present from "../../dist/index.js";
 import { geometricMean, printTable, race } from "../measure.js";
+import { importReleased } from "../released.js";
 import { benchmarked, draw, isInTraffic } from "../traffic.js";
 
-const folder = execFileSync(process.execPath, ["--import", "tsx", "scripts/release/print-folder.ts"], {
-  cwd: new URL("../../", import.meta.url),
-  encoding: "utf8",
-  stdio: ["ignore", "pipe", "inherit"],
-}).trim();
-const released = await import(pathToFileURL(`${folder}/dist/index.js`));
+const released = await importReleased("index");
 
 /** There are many other headers, so each gets a shorter race. */
 const briefly = { rounds: 61, warmUpMs: 150 };

@@ -7,7 +7,7 @@ import { draw } from "../traffic.js";
 const names =
   `host user-agent accept accept-encoding accept-language cookie referer cache-control if-none-match priority
   sec-ch-ua sec-ch-ua-mobile sec-ch-ua-platform sec-fetch-dest sec-fetch-mode sec-fetch-site`.split(/\s+/);
-const columns = names.map((name) => draw(name, 200));
+const columns = names.map((name) => draw(name === "if-none-match" ? "etag" : name, 200));
 const records = columns[0].map((_, row) =>
   Object.fromEntries(names.map((name, column) => [name, columns[column][row]])),
 );
