@@ -64,6 +64,6 @@ export function Until(stop: string): Rule<string, never> {
 }
 
 /** `Chars` for a run that is usually 15 characters or more. It is compiled to a sticky pattern, which wins from there on. */
-export function LongRun(set: RegExp): Rule<string, never> {
-  return rule({ kind: "chars", set, long: true, min: 1, max: Infinity, valued: true });
+export function LongRun(set: RegExp, min: 0 | 1 = 1): Rule<string, never> {
+  return rule({ kind: "chars", set, long: true, min, max: Infinity, valued: true });
 }

@@ -15,11 +15,11 @@ export interface Refinement<Raw, Value> {
  * `Mapped`, for a header that its specification reads in two steps: a general syntax, and then what it asks of each
  * member. `narrowed` gives the grammar of both steps together, which is what `toAbnf` prints and the fuzzer draws from.
  */
-export function Refined<Raw, Value>(
-  syntax: Rule<Raw>,
+export function Refined<Raw, Value, Nodes = unknown>(
+  syntax: Rule<Raw, Nodes>,
   { read, tolerates, reads }: Refinement<NoInfer<Raw>, Value>,
   narrowed?: () => Rule,
-): Rule<Value> {
+): Rule<Value, Nodes> {
   // The engine calls `read` with the value of `syntax`, which is what its type says.
   return rule({ kind: "mapped", parts: [syntax], map: read as Action, tolerates, reads, narrowed, valued: true });
 }

@@ -31,6 +31,22 @@ export function dayNumber(year: number, month: number, day: number): number | un
   return years * 365 + leapDays + daysBeforeMonth + day - 865566;
 }
 
+/** The date that is so many days after 1 January 1970, in the years 0 to 9999. It undoes `dayNumber`. */
+export function dateOfDay(days: number): { year: number; month: number; day: number } {
+  // As there, years run from March, and from 400 years before the year 0.
+  const total = (days + 865565) | 0;
+  const centuries = ((4 * total + 3) / 146097) | 0;
+  const inCentury = total - ((146097 * centuries) >> 2);
+  const years = ((4 * inCentury + 3) / 1461) | 0;
+  const inYear = inCentury - ((1461 * years) >> 2);
+  const sinceMarch = ((5 * inYear + 2) / 153) | 0;
+  return {
+    year: 100 * centuries + years - (sinceMarch < 10 ? 400 : 399),
+    month: ((sinceMarch + 2) % 12) + 1,
+    day: inYear - (((153 * sinceMarch + 2) / 5) | 0) + 1,
+  };
+}
+
 /** The day of the week, with Sunday as 0. */
 export function weekdayOf(days: number): number {
   return (((days + 4) % 7) + 7) % 7;

@@ -36,19 +36,34 @@ const httpPrefix: Fault = { code: "cookie-prefix", expected: "Secure and HttpOnl
 /** All that `storageFaults` can find. */
 export const allStorageFaults: readonly Fault[] = [tooLarge, control, notSecure, securePrefix, hostPrefix, httpPrefix];
 
-/** Each reason why browsers would drop a cookie, whichever site sent it. There is none for a cookie that they keep. */
-export function storageFaults(cookie: ResponseCookie): Fault[] {
-  const { name, value, secure } = cookie;
+/** What decides whether browsers keep a cookie. It is a cookie that was read, or one that is to be written. */
+type Stored = CookiePair & { readonly [Key in Exclude<keyof ResponseCookie, keyof CookiePair>]?: unknown };
+
+function prefixFaults({ name, value, secure, path, domain, httpOnly }: Stored): Fault[] {
   // A nameless cookie comes back as its value alone, so its value must not pose as a prefixed name.
   const breaks = (prefix: RegExp, met: unknown): boolean => prefix.test(name || value) && !(name && secure && met);
   return [
-    name.length + value.length > 4096 && tooLarge,
-    /[^\t -~\x80-\uffff]/.test(value) && control,
-    !secure && (cookie.sameSite === "None" || cookie.partitioned) && notSecure,
     breaks(/^__secure-/i, true) && securePrefix,
-    breaks(/^__host-/i, cookie.path === "/" && !cookie.domain) && hostPrefix,
-    breaks(/^__(host-)?http-/i, cookie.httpOnly) && httpPrefix,
+    breaks(/^__host-/i, path === "/" && !domain) && hostPrefix,
+    breaks(/^__(host-)?http-/i, httpOnly) && httpPrefix,
   ].filter((fault) => !!fault);
+}
+
+/** A cookie that is to be written may have the word in any letter case. */
+const isCrossSite = (sameSite: unknown): boolean => typeof sameSite === "string" && sameSite.toLowerCase() === "none";
+
+/**
+ * Each reason why browsers would drop a cookie, whichever site sent it. There is none for a cookie that they keep.
+ * `isValid` says that the value has been checked already, so that it is not searched for control characters.
+ */
+export function storageFaults(cookie: Stored, isValid = false): Fault[] {
+  const { name, value } = cookie;
+  const faults: Fault[] = [];
+  if (name.length + value.length > 4096) faults.push(tooLarge);
+  if (!isValid && /[^\t -~\x80-\uffff]/.test(value)) faults.push(control);
+  if (!cookie.secure && (cookie.partitioned || isCrossSite(cookie.sameSite))) faults.push(notSecure);
+  if ((name || value)[1] === "_") faults.push(...prefixFaults(cookie));
+  return faults;
 }
 
 /** A cookie's name and value, as sent: quotes and percent-encoding stay. A cookie without "=" has the name "". */

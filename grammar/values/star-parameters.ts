@@ -7,7 +7,7 @@ export function hasStarForm(name: string): boolean {
 
 /** Whether a name is the star form of another. */
 export function isStarName(name: string): boolean {
-  return name.endsWith("*") && hasStarForm(name.slice(0, -1));
+  return name[name.length - 1] === "*" && hasStarForm(name.slice(0, -1));
 }
 
 /** Moves the value of each `name*` to `name`, over the plain form, which is only a fallback. */

@@ -8,7 +8,7 @@ import { defaultMaxLength, examine, fieldReader } from "./field-reader.js";
 import type { Header, LineRule, ParseOptions } from "./header.js";
 import { areAlike, joinAsFetchDoes } from "./lines.js";
 import { Refusal, type Result, unwrap } from "./result.js";
-import { type HeaderSource, linesOf } from "./source.js";
+import { type Entry, entryOf, type HeaderSource, linesIn } from "./source.js";
 
 const strictly: ParseOptions = { strict: true };
 const invalid = findingOf({ code: "invalid", expected: "a valid value" });
@@ -30,7 +30,7 @@ export function assembleHeader(
   definition: ShippedDefinition<unknown, unknown, string, LineRule>,
   readsRepeats = (definition.lines ?? "single") === "single",
 ): Header {
-  const { format: write, combine = joinAsFetchDoes, ...facts } = definition;
+  const { format: write, combine = joinAsFetchDoes, combinesOneLine, writesStrictly, ...facts } = definition;
   const { name, rule, reference = "RFC 9110 §5.5", lines = "single" } = facts;
   const key = name.toLowerCase();
   const read = fieldReader(rule, readsRepeats);
@@ -72,7 +72,8 @@ export function assembleHeader(
   function format(value: unknown): string {
     try {
       const text = write(value === undefined ? unwritable("a value") : value, false);
-      if (read(text, strictly) === undefined) throw errorFor(text, strictly);
+      const isValid = writesStrictly ? text.length <= defaultMaxLength : read(text, strictly) !== undefined;
+      if (!isValid) throw errorFor(text, strictly);
       return text;
     } catch (cause) {
       const { expected } = cause instanceof HeaderError ? cause : invalid;
@@ -80,11 +81,24 @@ export function assembleHeader(
     }
   }
 
-  function safeGet(source: HeaderSource, options?: ParseOptions): Result<unknown> {
-    if (typeof source !== "object" || !source) return refusedAs({ code: "not-text", expected: "headers" });
-    const found = linesOf(source, key);
+  function readLines(entry: Entry, options?: ParseOptions): Result<unknown> {
+    const found = linesIn(entry);
     if (found.length === 0) return { ok: true, value: undefined };
     return lines === "separate" ? readEach(found, options) : readTogether(found, options);
+  }
+
+  /** The usual case of `readLines`, with no lists made: the value of a single good line, or else `undefined`. */
+  function readOnlyLine(entry: Entry, options?: ParseOptions): unknown {
+    if (typeof entry !== "string" || lines === "separate") return undefined;
+    if (!combinesOneLine) return read(entry, options);
+    return combinesOneLine === "always" || options ? undefined : read(entry, strictly);
+  }
+
+  function safeGet(source: HeaderSource, options?: ParseOptions): Result<unknown> {
+    if (typeof source !== "object" || !source) return refusedAs({ code: "not-text", expected: "headers" });
+    const entry = entryOf(source, key);
+    const value = readOnlyLine(entry, options);
+    return value !== undefined || entry === undefined ? { ok: true, value } : readLines(entry, options);
   }
 
   return {

@@ -30,4 +30,11 @@ export interface ShippedDefinition<Value, Input, Name extends string, Lines exte
   readonly format: (value: Input, loose: boolean) => string;
   /** The default is `joinAsFetchDoes`. Any other must also depend on nothing that Fetch `Headers` loses. */
   readonly combine?: Combine;
+  /** When `combine` must see a line that stands alone, since Fetch may have joined it. By default it never need. */
+  readonly combinesOneLine?: "always" | "unless-strictly-valid" | undefined;
+  /**
+   * The writer refuses whatever strict mode would, so `format` need not read its text back. For a value with an
+   * unusual piece, such a writer may call `readBack` itself.
+   */
+  readonly writesStrictly?: true;
 }

@@ -69,7 +69,7 @@ export function defineHeader(definition: AnyDefinition): Header {
   const { format, join, ...facts } = definition;
   const own = { ...facts, format: (value: unknown): string => format(value) };
   if (facts.lines || join || !isCommaList(facts.rule))
-    return defineUnchecked({ ...own, combine: combineFor(definition) });
+    return defineUnchecked({ ...own, combine: combineFor(definition), combinesOneLine: join && "always" });
   // Fetch has joined the lines of a list before `get` sees them, so those from other sources are joined too. How one
   // text is read does not depend on this guess: a repeat that the rule refuses is read once, as for "single".
   const readsRepeats = true;

@@ -1,27 +1,49 @@
 import type { MediaType } from "../../grammar/rules/syntax/media-types.js";
 import { ContentType } from "../headers/content/content-type.js";
 import { assertParsed } from "./parsed.js";
+import { remembered } from "./remembered.js";
 
 /** A star stands for a whole type, for a whole subtype, or for a subtype up to its suffix (RFC 6838 §4.2.8). */
 const wellPlacedStars = /^(?:\*|[^*]+)\/(?:\*|(?:\*\+)?[^*]+)$/;
 
-function readPattern(text: string): MediaType {
+interface MediaPattern {
+  /** The type with its slash, or "" for any. */
+  readonly type: string;
+  /** The whole subtype, or with `isOpen` its end. */
+  readonly subtype: string;
+  readonly isOpen: boolean;
+  readonly whole: string;
+  readonly parameters: readonly (readonly [name: string, value: string])[];
+}
+
+const readPattern = remembered((text): MediaPattern => {
   const pattern = ContentType.safeParse(text).value;
-  if (pattern && wellPlacedStars.test(pattern.mediaType)) return pattern;
-  throw new TypeError(
-    `expected a pattern such as "text/html", "text/*" or "application/*+json", and not ${JSON.stringify(text)}`,
-  );
+  if (!pattern || !wellPlacedStars.test(pattern.mediaType)) {
+    throw new TypeError(
+      `expected a pattern such as "text/html", "text/*" or "application/*+json", and not ${JSON.stringify(text)}`,
+    );
+  }
+  const [type = "", subtype = ""] = pattern.mediaType.split("/");
+  return {
+    type: type === "*" ? "" : `${type}/`,
+    subtype: subtype.replace("*", ""),
+    isOpen: subtype.startsWith("*"),
+    whole: pattern.mediaType,
+    parameters: Object.entries(pattern.parameters).map(([name, value]) => [name, value.toLowerCase()]),
+  };
+});
+
+function matchesName({ type, subtype, isOpen, whole }: MediaPattern, mediaType: string): boolean {
+  if (type && !isOpen) return mediaType === whole;
+  if (!mediaType.startsWith(type) || !mediaType.endsWith(subtype)) return false;
+  const beforeEnd = mediaType.length - subtype.length - (type.length || mediaType.indexOf("/") + 1);
+  return isOpen ? beforeEnd > 0 : beforeEnd === 0;
 }
 
-function matchesName(pattern: string, name = ""): boolean {
-  return pattern.startsWith("*") ? name.length >= pattern.length && name.endsWith(pattern.slice(1)) : name === pattern;
-}
-
-function matches(pattern: MediaType, { mediaType, parameters }: MediaType): boolean {
-  const names = mediaType.split("/");
+function matches(pattern: MediaPattern, { mediaType, parameters }: MediaType): boolean {
   return (
-    pattern.mediaType.split("/").every((each, index) => matchesName(each, names[index])) &&
-    Object.entries(pattern.parameters).every(([name, value]) => parameters[name]?.toLowerCase() === value.toLowerCase())
+    matchesName(pattern, mediaType) &&
+    pattern.parameters.every(([name, value]) => parameters[name]?.toLowerCase() === value)
   );
 }
 
@@ -36,7 +58,11 @@ export function matchMediaType<const Pattern extends string>(
 ): Pattern | undefined {
   assertParsed(type);
   if (typeof patterns === "string") throw new TypeError("expected a list of patterns");
-  // All are read first, so that a bad one shows whatever the client sends.
-  const index = patterns.map(readPattern).findIndex((pattern) => type && matches(pattern, type));
-  return patterns[index];
+  let first: Pattern | undefined;
+  for (const text of patterns) {
+    // All are read, so that a bad one shows whatever the client sends.
+    const pattern = readPattern(text);
+    if (first === undefined && type && matches(pattern, type)) first = text;
+  }
+  return first;
 }

@@ -11,7 +11,7 @@ import {
   LastModified,
   Range,
 } from "../headers/shipped.js";
-import { type HeaderSource, linesOf, reusable } from "../headers/source.js";
+import { type HeaderSource, isNodeMessage, linesOf, reusable } from "../headers/source.js";
 import { getOrIgnore } from "./malformed.js";
 import { assertParsed } from "./parsed.js";
 
@@ -34,11 +34,27 @@ function tagOf({ etag }: Validators): EntityTagInput | undefined {
 }
 
 function isWeakMatch(tag: EntityTag, current: Validators): boolean {
-  return tag.tag === tagOf(current)?.tag;
+  const own = tagOf(current)?.tag;
+  // On slices of longer texts, as tags are, V8 is slower to compare than to search.
+  return tag.tag.length === own?.length && tag.tag.includes(own);
 }
 
 function isStrongMatch(tag: EntityTag, current: Validators): boolean {
   return !tag.weak && !tagOf(current)?.weak && isWeakMatch(tag, current);
+}
+
+function holds(tags: IfMatch, current: Validators | undefined, isMatch: typeof isWeakMatch): boolean {
+  if (!current || tags === "*") return !!current;
+  for (const tag of tags) if (isMatch(tag, current)) return true;
+  return false;
+}
+
+/** Most requests have no condition. Node's tell so at a glance, and any other is taken to have them all. */
+const anyCondition = { "if-match": "", "if-unmodified-since": "", "if-none-match": "", "if-modified-since": "" };
+
+/** The headers of a request, in the form that is quickest to read several from. */
+function sourceOf(request: RequestHead): HeaderSource {
+  return isNodeMessage(request) ? request : reusable(request.headers);
 }
 
 /** The whole seconds from a header's date to the last change. It is NaN, and so no condition holds, without both. */
@@ -46,7 +62,7 @@ function changedAfter(date: Date | undefined, current: Validators | undefined): 
   const given = current?.lastModified;
   const lastModified = typeof given === "string" ? (LastModified.safeParse(given).value ?? given) : given;
   assertParsed(lastModified);
-  return Math.floor(Number(lastModified) / 1000) - Number(date) / 1000;
+  return date ? Math.floor(Number(lastModified) / 1000) - date.getTime() / 1000 : Number.NaN;
 }
 
 /**
@@ -59,24 +75,23 @@ function changedAfter(date: Date | undefined, current: Validators | undefined): 
  */
 export function evaluatePreconditions(request: RequestHead, current: Validators | undefined): "proceed" | 304 | 412 {
   const { method = "GET" } = request;
-  if (["CONNECT", "OPTIONS", "TRACE"].includes(method)) return "proceed";
-  const headers = reusable(request.headers);
   const reads = method === "GET" || method === "HEAD";
-  const holds = (tags: IfMatch, isMatch: typeof isWeakMatch): boolean =>
-    current ? tags === "*" || tags.some((tag) => isMatch(tag, current)) : false;
+  if (!reads && ["CONNECT", "OPTIONS", "TRACE"].includes(method)) return "proceed";
+  const headers = sourceOf(request);
+  const sent = isNodeMessage(request) ? request.headers : anyCondition;
 
-  const ifMatch = getOrIgnore(IfMatch, headers, method);
-  if (
-    ifMatch
-      ? !holds(ifMatch, isStrongMatch)
-      : changedAfter(getOrIgnore(IfUnmodifiedSince, headers, method), current) > 0
-  )
-    return 412;
-
-  const ifNoneMatch = getOrIgnore(IfNoneMatch, headers, method);
-  if (ifNoneMatch) return holds(ifNoneMatch, isWeakMatch) ? (reads ? 304 : 412) : "proceed";
-  // An If-None-Match takes the place of the date even where it cannot be read (§13.1.3).
-  if (!reads || linesOf(headers, "if-none-match").length > 0) return "proceed";
+  if (sent["if-match"] !== undefined || sent["if-unmodified-since"] !== undefined) {
+    const ifMatch = getOrIgnore(IfMatch, headers, method);
+    if (ifMatch && !holds(ifMatch, current, isStrongMatch)) return 412;
+    if (!ifMatch && changedAfter(getOrIgnore(IfUnmodifiedSince, headers, method), current) > 0) return 412;
+  }
+  if (sent["if-none-match"] !== undefined) {
+    const ifNoneMatch = getOrIgnore(IfNoneMatch, headers, method);
+    if (ifNoneMatch) return holds(ifNoneMatch, current, isWeakMatch) ? (reads ? 304 : 412) : "proceed";
+    // An If-None-Match takes the place of the date even where it cannot be read (§13.1.3).
+    if (linesOf(headers, "if-none-match").length > 0) return "proceed";
+  }
+  if (!reads || sent["if-modified-since"] === undefined) return "proceed";
   return changedAfter(getOrIgnore(IfModifiedSince, headers, method), current) <= 0 ? 304 : "proceed";
 }
 
@@ -87,7 +102,7 @@ export function evaluatePreconditions(request: RequestHead, current: Validators 
  * @example resolveRanges(applicableRange(request, { etag }), file.size)
  */
 export function applicableRange(request: RequestHead, current: Validators): Range | undefined {
-  const headers = reusable(request.headers);
+  const headers = sourceOf(request);
   const range = (request.method ?? "GET") === "GET" ? getOrIgnore(Range, headers, "GET") : undefined;
   if (!range) return undefined;
   const { ok, value: condition } = IfRange.safeGet(headers);

@@ -1,3 +1,4 @@
+import type { RangeSpec } from "../../grammar/rules/ranges/range.js";
 import type { Range } from "../headers/shipped.js";
 import { assertParsed } from "./parsed.js";
 
@@ -11,6 +12,13 @@ export interface ByteRange {
 export type RangeOutcome =
   | { readonly status: 200 | 416; readonly ranges?: undefined }
   | { readonly status: 206; readonly ranges: readonly [ByteRange, ...ByteRange[]] };
+
+function partOf(spec: RangeSpec, length: number): ByteRange {
+  if ("suffix" in spec) return { start: Math.max(length - spec.suffix, 0), end: length - 1 };
+  return { start: spec.start, end: Math.min(spec.end ?? length, length - 1) };
+}
+
+const hasBytes = ({ start, end }: ByteRange): boolean => start <= end;
 
 /** Joins the parts that overlap or touch. The rest stay in the order asked for (RFC 9110 §15.3.7.2). */
 function merged(parts: readonly ByteRange[]): ByteRange[] {
@@ -41,12 +49,13 @@ export function resolveRanges(
   if (range?.unit !== "bytes") return { status: 200 };
   // A suffix of nothing is satisfiable, but no Content-Range can describe it.
   if (length === 0 && range.ranges.some((each) => "suffix" in each && each.suffix > 0)) return { status: 200 };
-  const parts = range.ranges.map((each) =>
-    "suffix" in each
-      ? { start: Math.max(length - each.suffix, 0), end: length - 1 }
-      : { start: each.start, end: Math.min(each.end ?? length, length - 1) },
-  );
-  const [first, ...others] = merged(parts.filter(({ start, end }) => start <= end));
+  const only = range.ranges[0];
+  // Nearly every request asks for one part, which needs no merging.
+  if (only && range.ranges.length === 1 && maxRanges > 0) {
+    const part = partOf(only, length);
+    return hasBytes(part) ? { status: 206, ranges: [part] } : { status: 416 };
+  }
+  const [first, ...others] = merged(range.ranges.map((each) => partOf(each, length)).filter(hasBytes));
   if (!first) return { status: 416 };
   return others.length < maxRanges ? { status: 206, ranges: [first, ...others] } : { status: 200 };
 }

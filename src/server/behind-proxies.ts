@@ -1,6 +1,7 @@
+import { XForwardedFor } from "../headers/proxies/x-forwarded.js";
 import type { HeaderSource } from "../headers/source.js";
-import { type AddressHeader, hopsOf, namesClients } from "./hops.js";
-import { type IpAddress, readAddress, readRange } from "./ip-ranges.js";
+import { type AddressHeader, hopWalker, namesClients } from "./hops.js";
+import { addressOf, type IpAddress, readAddress, readRange } from "./ip-ranges.js";
 
 /** Which proxies stand before a server, and where they name their client. */
 export interface ProxyOptions {
@@ -39,14 +40,17 @@ export function behindProxies({
 }: ProxyOptions): (request: HeaderSource, peer: string | undefined) => string | undefined {
   if (!namesClients(header)) throw new TypeError("header must be XForwardedFor, Forwarded or XRealIp, and not a name");
   const isTrusted = trustOf(trust);
+  // This header's addresses are those of `readAddress`, and need no second reading.
+  const toAddress = header === XForwardedFor ? addressOf : readAddress;
+  const walkHops = hopWalker(header);
   return (request, peer) => {
     let client = readAddress(peer);
     let hop = 0;
     if (!isTrusted(client, hop)) return client?.text;
-    for (const named of hopsOf(header, request)) {
-      client = readAddress(named);
-      if (!isTrusted(client, ++hop)) break;
-    }
+    walkHops(request, (named) => {
+      client = toAddress(named);
+      return isTrusted(client, ++hop);
+    });
     return client?.text;
   };
 }

@@ -5,7 +5,7 @@ import type { ForwardedElement } from "../../grammar/rules/proxies/forwarded.js"
 import type { ForwardedNode } from "../../grammar/rules/proxies/nodes.js";
 import { trimBlanks } from "../../grammar/values/blanks.js";
 import type { Header } from "../headers/header.js";
-import { type HeaderSource, linesOf } from "../headers/source.js";
+import { entryOf, type HeaderSource, linesIn } from "../headers/source.js";
 
 /** A header in which proxies name their client: X-Forwarded-For, Forwarded, X-Real-IP, or one with a value like theirs. */
 export type AddressHeader = Pick<
@@ -20,19 +20,23 @@ function hasParameters(header: AddressHeader): boolean {
 
 /** The offset of the comma before the member that ends at `end`, or -1. */
 function commaBefore(text: string, end: number, hasQuotes: boolean): number {
+  if (!hasQuotes) return text.lastIndexOf(",", end - 1);
   let isQuoted = false;
   for (let at = end - 1; at >= 0; at--) {
     if (text[at] === "," && !isQuoted) return at;
     // A quote within a quoted string has a backslash before it, and the one that opens the string has none.
-    if (hasQuotes && text[at] === '"') isQuoted = !isQuoted || text[at - 1] === "\\";
+    if (text[at] === '"') isQuoted = !isQuoted || text[at - 1] === "\\";
   }
   return -1;
 }
 
+const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
+
 /** What one member names as its client: an address, "unknown" or an alias. */
 function clientIn(header: AddressHeader, member: string): string | undefined {
-  const [hop, another] = [header.safeParse(member).value].flat();
-  if (typeof hop !== "object" || another) return undefined;
+  const { value } = header.safeParse(member);
+  const hop = isList(value) ? value.length === 1 && value[0] : value;
+  if (typeof hop !== "object") return undefined;
   return "address" in hop ? hop.address : hop.for?.address;
 }
 
@@ -43,19 +47,25 @@ export function namesClients(header: AddressHeader): boolean {
   return clientIn(header, hasParameters(header) ? `for=${address}` : address) === address;
 }
 
-/** Yields each hop's client, or `undefined` for a hop that names none. It reads no further left than it is asked to. */
-export function* hopsOf(header: AddressHeader, source: HeaderSource): Generator<string | undefined> {
-  const text = linesOf(source, header.name.toLowerCase()).join(", ");
+/** Takes a hop's client, or `undefined` for a hop that names none, and says whether to go on to the next. */
+type Visit = (client: string | undefined) => boolean;
+
+/** Makes the function that visits each hop of a request. It reads no further left than it is asked to. */
+export function hopWalker(header: AddressHeader): (source: HeaderSource, visit: Visit) => void {
+  const name = header.name.toLowerCase();
   const hasQuotes = hasParameters(header);
-  let end = text.length;
-  while (end > 0) {
-    const comma = commaBefore(text, end, hasQuotes);
-    const member = trimBlanks(text.slice(comma + 1, end));
-    end = comma;
-    // Empty members do not count (RFC 9110 §5.6.1.2).
-    if (member === "") continue;
-    yield clientIn(header, member);
-    // What stands before a proxy's line of a single-valued header is no hop, but the client's own line.
-    if (header.lines !== "list") return;
-  }
+  return (source, visit) => {
+    const entry = entryOf(source, name);
+    const text = typeof entry === "string" ? entry : linesIn(entry).join(", ");
+    let end = text.length;
+    while (end > 0) {
+      const comma = commaBefore(text, end, hasQuotes);
+      const member = trimBlanks(text.slice(comma + 1, end));
+      end = comma;
+      // Empty members do not count (RFC 9110 §5.6.1.2).
+      if (member === "") continue;
+      // What stands before a proxy's line of a single-valued header is no hop, but the client's own line.
+      if (!visit(clientIn(header, member)) || header.lines !== "list") return;
+    }
+  };
 }

@@ -94,13 +94,17 @@ function emitSearch(stop: string): Code {
   `;
 }
 
-function emitLongRun({ set }: Run, site: Site, context: Context): Code {
+function emitLongRun({ set, min }: Run, site: Site, context: Context): Code {
   const one = classSyntaxOf(set);
   // Four characters a round halve the time.
-  const pattern = namedPattern(`/(?:${one.repeat(4)})+${one}*|${one}+/y`, context.ruleName, context);
+  const pattern = namedPattern(
+    `/(?:${one.repeat(4)})+${one}*|${one}${min > 0 ? "+" : "*"}/y`,
+    context.ruleName,
+    context,
+  );
   const match = `isAt(${pattern}, text, at)`;
   return code`
-    ${site.fail ? failUnless(truthy(match), site) : `${match};`}
+    ${site.fail && min > 0 ? failUnless(truthy(match), site) : `${match};`}
     at = ${pattern}.lastIndex;
     ${loadChar}
   `;

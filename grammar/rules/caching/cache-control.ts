@@ -61,7 +61,8 @@ type Directives = { [Name in Key]?: Argument } & { extensions: Record<string, st
 
 type Directive = Key | [Key, Argument] | { name: string; value: string };
 
-const timed = {
+/** The directives that take seconds, with their keys. */
+export const timedDirectives = {
   "max-age": "maxAge",
   "s-maxage": "sMaxage",
   "max-stale": "maxStale",
@@ -72,7 +73,8 @@ const timed = {
 
 const qualified = { "no-cache": "noCache", private: "private" } as const;
 
-const bare = {
+/** The directives that may stand alone, with their keys. */
+export const bareDirectives = {
   ...qualified,
   "no-store": "noStore",
   public: "public",
@@ -86,7 +88,7 @@ const bare = {
 } as const;
 
 /** The known directives, and the member that holds each. */
-export const directiveKeys: Readonly<Record<string, Key>> = { ...timed, ...bare };
+export const directiveKeys: Readonly<Record<string, Key>> = { ...timedDirectives, ...bareDirectives };
 
 const quotedSeconds: Fault = { code: "quoted-number", expected: "seconds without quotes" };
 const wrongArgument: Fault = {
@@ -114,8 +116,8 @@ const seconds = Or(
 const fieldNames = Mapped([Within(directiveValue, List(lowercaseToken))], (names) => (names.length > 0 ? names : true));
 
 const known = Or(
-  Sequence(Keyword(bare), directiveEnd),
-  Sequence(Keyword(timed), equals, seconds, directiveEnd),
+  Sequence(Keyword(bareDirectives), directiveEnd),
+  Sequence(Keyword(timedDirectives), equals, seconds, directiveEnd),
   Sequence(Keyword(qualified), equals, fieldNames),
 );
 
@@ -139,7 +141,7 @@ function safestReading(name: string, value = "", reading: Reading): Directive | 
   const key = ownEntry(directiveKeys, name);
   if (!key || restriction.test(value)) return reading.refuse(wrongArgument);
   if (key === "maxAge" || key === "sMaxage") return [key, 0];
-  return restriction.test(name) && Object.hasOwn(bare, name) && key;
+  return restriction.test(name) && Object.hasOwn(bareDirectives, name) && key;
 }
 
 /** Matches text that could be a restriction, or whose quote could hide one. Any other bad member is left out. */

@@ -7,6 +7,7 @@ import {
   Field,
   Keyword,
   Literal,
+  LongRun,
   Loosened,
   Mapped,
   Not,
@@ -43,7 +44,7 @@ export const etagc = Alias("etagc", Char(tagChar));
 export const opaqueTag = Expression(
   "opaque-tag",
   Literal('"'),
-  Loosened(spaceInTag, Chars(tagChar, 0), Chars(/[ !#-~\x80-\xff]/, 0)),
+  Loosened(spaceInTag, LongRun(tagChar, 0), LongRun(/[ !#-~\x80-\xff]/, 0)),
   Literal('"'),
 );
 

@@ -8,4 +8,4 @@ const anyOrTags = Or(Sequence(Keyword(["*"]), End()), SimpleList(entityTag));
 export const ifMatch = Field("If-Match", anyOrTags);
 
 // If-None-Match = "*" / #entity-tag
-export const ifNoneMatch = Field("If-None-Match", anyOrTags);
+export const ifNoneMatch = Field("If-None-Match", anyOrTags, { compileFor: "speed" });

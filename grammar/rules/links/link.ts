@@ -14,7 +14,9 @@ import {
   Or,
   Ows,
   type Reading,
+  Refined,
   Repeat,
+  Sequence,
   Skip,
   Tolerated,
   Until,
@@ -66,7 +68,7 @@ export const relationType = Or("relation-type", uri, Lowercased(Char(/[a-z]/i), 
 export const relationTypes = Repeat(relationType, { min: 1, separator: Chars(/ /) });
 
 /** One reg-rel-type in lower case, as nearly every rel is. */
-const registeredType = /^[a-z][a-z\d.-]*$/;
+export const registeredType = /^[a-z][a-z\d.-]*$/;
 
 /** No relation type starts with an apostrophe, so a pair of them can only be meant as quotes. */
 const singleQuoted = /^[ \t]*'([^']*)'[ \t]*$/;
@@ -129,8 +131,8 @@ export const linkParam = Expression(
 /** `link-value = "<" URI-Reference ">" *( OWS ";" OWS link-param )` (RFC 8288 §3). */
 export const linkValue = Expression(
   "link-value",
-  Mapped(
-    [
+  Refined(
+    Sequence(
       Fold(
         Mapped(
           [Literal("<"), Loosened(uriCharacters, uriReference, Until(">")), Literal(">")],
@@ -142,9 +144,8 @@ export const linkValue = Expression(
         { tolerates: [repeatedParameter, looseRel] },
       ),
       straySemicolons,
-    ],
-    finish,
-    [missingRel],
+    ),
+    { read: finish, tolerates: [missingRel], reads: [relationTypes] },
   ),
 );
 

@@ -12,6 +12,8 @@ import {
   Optional,
   Or,
   Sequence,
+  Token,
+  Word,
 } from "../../combinators/index.js";
 import type { TypicalTexts } from "../../combinators/typical.js";
 import { commaOrSemicolon, List, memberEnd } from "../syntax/lists.js";
@@ -77,7 +79,7 @@ export const rangesSpecifier = Or(
     (unit, other): RangesSpecifier => ({ unit, ranges: [], other }),
   ),
   Mapped(
-    [lowercaseToken, equals, List(Or(intRange, suffixRange), { min: 1, separator: commaOrSemicolon })],
+    [Word(Token(), ["bytes"]), equals, List(Or(intRange, suffixRange), { min: 1, separator: commaOrSemicolon })],
     (unit, ranges): RangesSpecifier => ({ unit, ranges }),
   ),
 );
@@ -92,7 +94,7 @@ export const rangeSpec = Or("range-spec", Sequence(Or(intRange, suffixRange), me
 export const rangeSet = Expression("range-set", List(rangeSpec, { min: 1 }));
 
 // Range = ranges-specifier
-export const range = Field("Range", rangesSpecifier);
+export const range = Field("Range", rangesSpecifier, { compileFor: "speed" });
 
 /** What the fuzzer starts from. */
 export function typicalTexts(): TypicalTexts {

@@ -37,8 +37,8 @@ export interface MediaType {
 
 const brokenParameter: Fault = { code: "broken-parameter", expected: "name=token or name=quoted-string" };
 
-/** type "/" subtype */
-export const typeAndSubtype = Word(Sequence(Token("type"), Literal("/"), Token("subtype")), [
+/** The media types that most messages have. */
+export const commonMediaTypes: readonly string[] = [
   "*/*",
   "image/gif",
   "image/png",
@@ -49,7 +49,10 @@ export const typeAndSubtype = Word(Sequence(Token("type"), Literal("/"), Token("
   "application/json",
   "application/javascript",
   "application/x-www-form-urlencoded",
-]);
+];
+
+/** type "/" subtype */
+export const typeAndSubtype = Word(Sequence(Token("type"), Literal("/"), Token("subtype")), commonMediaTypes);
 
 const parameterName = Word(Token("parameter-name"), ["charset"]);
 

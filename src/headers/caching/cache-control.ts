@@ -1,9 +1,15 @@
 import { cacheControl } from "../../../grammar/generated/parsers.js";
-import { type CacheDirectives, directiveKeys } from "../../../grammar/rules/caching/cache-control.js";
+import {
+  bareDirectives,
+  type CacheDirectives,
+  directiveKeys,
+  timedDirectives,
+} from "../../../grammar/rules/caching/cache-control.js";
 import { defineHeader } from "../define-header.js";
 import { writeSeconds } from "../writing/numbers.js";
-import { definedEntries, unknownMember } from "../writing/objects.js";
+import { type Entries, isEmpty, keysOf, unknownMember } from "../writing/objects.js";
 import { checkedEntries, type ParameterInput } from "../writing/parameters.js";
+import { readBack } from "../writing/read-back.js";
 import { writeList, writeToken, writeValue } from "../writing/tokens.js";
 
 /** Cache directives to write. One that is `false` or `undefined` is left out. */
@@ -13,26 +19,46 @@ export type CacheDirectivesInput = {
 
 type Argument = number | true | readonly string[];
 
-const directiveNames = new Map<string, string>(Object.entries(directiveKeys).map(([name, key]) => [key, name]));
+/** Each directive by its key: its name, and the arguments that it is defined with. */
+const directives = new Map<string, { name: string; takesSeconds: boolean; standsAlone: boolean }>(
+  Object.entries(directiveKeys).map(([name, key]) => [
+    key,
+    { name, takesSeconds: name in timedDirectives, standsAlone: name in bareDirectives },
+  ]),
+);
 
-function writeDirective(name: string, argument: Argument): string {
-  if (typeof argument === "number") return `${name}=${writeSeconds(argument)}`;
-  return argument === true || argument.length === 0 ? name : `${name}="${writeList(argument, writeToken)}"`;
+function writeDirective(key: string, argument: Argument): string {
+  const { name, takesSeconds, standsAlone } = directives.get(key) ?? unknownMember("extensions");
+  if (argument === true && standsAlone) return name;
+  if (typeof argument === "number") {
+    const text = `${name}=${writeSeconds(argument)}`;
+    return takesSeconds ? text : readBack(cacheControl, text);
+  }
+  const isBare = argument === true || argument.length === 0;
+  return readBack(cacheControl, isBare ? name : `${name}="${writeList(argument, writeToken)}"`);
 }
 
+function writeExtensions(extensions: ParameterInput, loose: boolean): string {
+  const text = writeList(checkedEntries(extensions, Object.keys(directiveKeys)), ([name, value]) =>
+    value === "" ? name : `${name}=${writeValue(value, loose)}`,
+  );
+  return loose ? text : readBack(cacheControl, text);
+}
+
+const joined = (first: string, second: string): string => (first && second ? `${first}, ${second}` : first + second);
+
 function format(value: CacheDirectivesInput, loose: boolean): string {
+  // The cast: only `extensions` holds a record.
+  const byKey = value as Entries<Argument | false>;
+  let text = "";
+  for (const key of keysOf(value)) {
+    const argument = byKey[key];
+    if (argument === undefined || key === "extensions") continue;
+    if (argument !== false) text = joined(text, writeDirective(key, argument));
+    else if (!directives.has(key)) unknownMember("extensions");
+  }
   const { extensions } = value;
-  const directives: string[] = [];
-  for (const [key, argument] of definedEntries<Argument | false | ParameterInput>(value)) {
-    if (key === "extensions") continue;
-    const name = directiveNames.get(key) ?? unknownMember("extensions");
-    // The cast: only `extensions` holds a record.
-    if (argument !== false) directives.push(writeDirective(name, argument as Argument));
-  }
-  for (const [name, value] of extensions ? checkedEntries(extensions, Object.keys(directiveKeys)) : []) {
-    directives.push(value === "" ? name : `${name}=${writeValue(value, loose)}`);
-  }
-  return directives.join(", ");
+  return !extensions || isEmpty(extensions) ? text : joined(text, writeExtensions(extensions, loose));
 }
 
 export type CacheControl = CacheDirectives;
@@ -47,4 +73,5 @@ export const CacheControl = defineHeader({
   lines: "list",
   rule: cacheControl,
   format,
+  writesStrictly: true,
 });

@@ -34,5 +34,7 @@ export const ContentType: Header<ContentType, MediaTypeInput, "Content-Type"> = 
   reference: "RFC 9110 §8.3",
   rule: contentType,
   format: writeMediaType,
+  writesStrictly: true,
   combine,
+  combinesOneLine: "unless-strictly-valid",
 });

@@ -3,8 +3,14 @@ import { trimBlanksEnd } from "../../../grammar/values/blanks.js";
 import type { CookiePair } from "../../../grammar/values/cookie-storage.js";
 import { emptyRecord } from "../../../grammar/values/records.js";
 import { defineHeader } from "../define-header.js";
+import { unwritable } from "../error.js";
 import { writeList } from "../writing/tokens.js";
 import { writePair } from "./pairs.js";
+
+function writeCookies(cookies: Cookie, loose: boolean): string {
+  const text = writeList(cookies, (each) => writePair(each, loose), "; ");
+  return text || loose ? text : unwritable("at least one cookie");
+}
 
 export type Cookie = readonly CookiePair[];
 
@@ -19,7 +25,8 @@ export const Cookie = defineHeader({
   lines: "list",
   combine: (lines) => trimBlanksEnd(lines.join("; ")),
   rule: cookie,
-  format: (cookies: Cookie, loose): string => writeList(cookies, (each) => writePair(each, loose), "; "),
+  format: writeCookies,
+  writesStrictly: true,
 });
 
 function decoded(value: string): string {

@@ -5,5 +5,5 @@ import type { DefinitionOf } from "./definition.js";
 
 /** A header whose value is an HTTP date. */
 export function dateHeader<const Name extends string>(definition: DefinitionOf<Date, Name>): Header<Date, Date, Name> {
-  return defineHeader({ ...definition, format: writeDate });
+  return defineHeader({ ...definition, format: writeDate, writesStrictly: true });
 }

@@ -1,9 +1,10 @@
 import { contentDisposition } from "../../../grammar/generated/parsers.js";
 import type { Disposition } from "../../../grammar/rules/mime/content-disposition.js";
 import { defineHeader } from "../define-header.js";
-import { definedEntries, noOthers } from "../writing/objects.js";
+import { isEmpty, noUnknown } from "../writing/objects.js";
 import { checkedEntries, type ParameterInput } from "../writing/parameters.js";
-import { writeTextParameter } from "../writing/star-parameters.js";
+import { readBack } from "../writing/read-back.js";
+import { type TextParameterStyle, writeTextParameter } from "../writing/star-parameters.js";
 import { writeList, writeToken } from "../writing/tokens.js";
 
 /** A disposition to write. */
@@ -16,22 +17,30 @@ export interface DispositionInput extends Pick<Disposition, "type"> {
 /** What a quoted string does not carry to every browser: all but ASCII, and `%XX`, which some decode (RFC 6266 §D). */
 const unsafe = /[^ -~]|%(?=[\da-fA-F]{2})/gu;
 
-function writeParameter([name, value]: [string, string], loose: boolean): string {
-  return writeTextParameter(name, value, {
-    isPlain: (text) => text.search(unsafe) < 0,
-    fallback: (text) => text.normalize("NFD").replace(/\p{M}/gu, "").replace(unsafe, "_"),
-    loose,
-  });
+const forBrowsers: TextParameterStyle = {
+  isPlain: (text) => text.search(unsafe) < 0,
+  fallback: (text) => text.normalize("NFD").replace(/\p{M}/gu, "").replace(unsafe, "_"),
+};
+
+function writeParameter(name: string, value: string | undefined, loose: boolean): string {
+  return value === undefined ? "" : writeTextParameter(name, value, loose, forBrowsers);
 }
 
-function writeDisposition({ type, name, filename, parameters, ...others }: DispositionInput, loose: boolean): string {
-  noOthers(others, "parameters");
-  const entries = [
-    ...definedEntries({ name, filename }),
-    ...checkedEntries(parameters, ["name", "name*", "filename", "filename*"]),
-  ];
-  const written = writeList(entries, (entry) => writeParameter(entry, loose), "");
-  return loose && type === "" ? written.slice("; ".length) : writeToken(type) + written;
+const reserved = ["name", "name*", "filename", "filename*"];
+
+const isMember = (key: string): boolean =>
+  key === "type" || key === "filename" || key === "name" || key === "parameters";
+
+function writeDisposition(value: DispositionInput, loose: boolean): string {
+  noUnknown(value, isMember, "parameters");
+  const { type, name, filename, parameters } = value;
+  const others = isEmpty(parameters)
+    ? ""
+    : writeList(checkedEntries(parameters, reserved), ([key, text]) => writeParameter(key, text, loose), "");
+  const written = writeParameter("name", name, loose) + writeParameter("filename", filename, loose) + others;
+  if (loose && type === "") return written.slice("; ".length);
+  const text = writeToken(type) + written;
+  return others === "" || loose ? text : readBack(contentDisposition, text);
 }
 
 export type ContentDisposition = Disposition;
@@ -47,4 +56,5 @@ export const ContentDisposition = defineHeader({
   reference: "RFC 6266 §4",
   rule: contentDisposition,
   format: writeDisposition,
+  writesStrictly: true,
 });

@@ -23,4 +23,5 @@ export const Accept = defineHeader({
   rule: accept,
   format: (ranges: readonly MediaRangeInput[], loose): string =>
     writeList(ranges, (range) => writeMediaType(range, loose, ["q"]) + writeWeight(range.q, loose)),
+  writesStrictly: true,
 });

@@ -30,6 +30,7 @@ export const AcceptEncoding = defineHeader({
   lines: "list",
   rule: acceptEncoding,
   format,
+  writesStrictly: true,
 });
 
 export type AcceptLanguage = readonly Weighted[];

@@ -2,7 +2,7 @@
 
 import type { Rule } from "../../../grammar/combinators/index.js";
 import { matches } from "../../../grammar/engine/reader.js";
-import { isFieldText, isToken } from "../../../grammar/values/characters.js";
+import { isFieldText, isQuotedText, isToken } from "../../../grammar/values/characters.js";
 import { unwritable } from "../error.js";
 
 /** What a field value may hold, in words. */
@@ -15,6 +15,7 @@ export function writeToken(text: string): string {
 
 /** The text as a quoted string. None can hold a character beyond Latin-1, so with `loose` such a text stays bare. */
 export function writeQuoted(text: string, loose = false): string {
+  if (typeof text === "string" && isQuotedText(text)) return `"${text}"`;
   if (isFieldText(text)) return `"${text.replace(/["\\]/g, "\\$&")}"`;
   return loose ? text : unwritable(fieldText);
 }
@@ -40,5 +41,8 @@ export function writeList<Member>(
   write: (member: Member) => string,
   separator = ", ",
 ): string {
-  return members.map((member) => write(member)).join(separator);
+  if (!Array.isArray(members)) unwritable("a list");
+  let text: string | undefined;
+  for (const member of members) text = text === undefined ? write(member) : text + separator + write(member);
+  return text ?? "";
 }
