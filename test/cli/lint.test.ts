@@ -22,7 +22,7 @@ describe("fieldline lint", () => {
       code: 1,
       err: "",
       out: expect.stringMatching(
-        /^<stdin>:2: error: Age: expected .* \[syntax, RFC 9111 §5.1\]\n {2}age: 1x\n {8}\^\n\n1 message: 1 error, 0 warnings\n$/,
+        /^<stdin>:2: error: Age: expected .* \[syntax, RFC 9111 §5.1\]\n {2}age: 1x\n {8}\^\n {2}fix: .*\n\n1 message: 1 error, 0 warnings\n$/,
       ),
     });
   });

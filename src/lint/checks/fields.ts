@@ -2,7 +2,9 @@
 import { isFieldText, isToken } from "../../../grammar/values/characters.js";
 import type { Header } from "../../headers/header.js";
 import { issue, type MessageIssue } from "../codes/index.js";
+import { withFixes } from "../fixes/index.js";
 import type { Field, Message } from "../message.js";
+import { checkMethodName, checkName, checkWords } from "../mistakes/index.js";
 
 function firstRefused(text: string, accepts: (character: string) => boolean): number {
   let offset = 0;
@@ -20,7 +22,8 @@ function checkLine(field: Field, maxLength: number | undefined): MessageIssue[] 
   if (!header) return [issue("invalid-name", field, { offset: firstRefused(name, isToken) })];
   if (!isFieldText(value)) return [issue("invalid-value", field, { offset: firstRefused(value, isFieldText) })];
   const found = definition?.check(value, { maxLength }) ?? [];
-  if (found.length > 0) return found.map((each) => departure(field, line ? { ...each, line } : each));
+  if (definition && found.length > 0)
+    return withFixes(definition, value, found).map((each) => departure(field, line ? { ...each, line } : each));
   const offset = value.search(/[^\0-\x7f]/);
   return offset < 0 ? [] : [issue("non-ascii-value", field, { offset })];
 }
@@ -31,15 +34,20 @@ function checkCombined(header: Header, fields: readonly Field[], maxLength: numb
   const { error } = header.safeGet(lines, { strict: true, maxLength });
   if (!error) return [];
   const message = "the lines of this header are not valid as one list";
-  return [{ ...issue("repeated-header", fields.at(-1), { message, reference: header.reference }), code: error.code }];
+  const fix = "Send one line, with either a list or the value that must stand alone.";
+  return [
+    { ...issue("repeated-header", fields.at(-1), { message, fix, reference: header.reference }), code: error.code },
+  ];
 }
 
 function* checkHeader({ kind }: Message, fields: readonly Field[], maxLength?: number): Iterable<MessageIssue> {
   const found = fields.flatMap((field) => checkLine(field, maxLength));
   yield* found;
   const [first, second] = fields;
-  const definition = first?.definition;
-  if (!definition) return;
+  if (!first) return;
+  const { definition } = first;
+  if (!definition) return yield* checkName(first);
+  for (const field of fields) yield* checkWords(field, maxLength);
   const { lines, direction, deprecated, reference } = definition;
   if (second && (lines === "single" || lines === "unique")) yield departure(second, issue("repeated-header", second));
   if (second && lines === "list" && found.every(({ code }) => code === "non-ascii-value"))
@@ -52,7 +60,8 @@ function* checkHeader({ kind }: Message, fields: readonly Field[], maxLength?: n
   if (deprecated) yield issue("deprecated-header", first, { reference });
 }
 
-/** Checks every header against its own definition. */
+/** Checks every header against its own definition, and the spelling of its name, its words and the method. */
 export function* checkFields(message: Message, maxLength?: number): Iterable<MessageIssue> {
+  yield* checkMethodName(message);
   for (const fields of message.byKey.values()) yield* checkHeader(message, fields, maxLength);
 }

@@ -42,9 +42,11 @@ function isOneSwap(a: string, b: string): boolean {
   return isSwapAt(a, b, at) && a.slice(at + 2) === b.slice(at + 2);
 }
 
-/** Another number, an added part or another abbreviation makes another name: X-Cache-Control, X-Real-ID, iso-8859-2. */
+/** Another number, an added part or another abbreviation makes another name: iso-8859-2, XServer, X-Real-ID. */
 function isAnotherName(word: Spelling, known: Spelling): boolean {
-  if (word.digits !== known.digits || word.parts.length > known.parts.length) return true;
+  if (word.digits !== known.digits || word.letters === `x${known.letters}`) return true;
+  if (word.parts.length > known.parts.length)
+    return word.parts.some((part) => part.length <= 2 && !known.parts.includes(part));
   const differsInAbbreviation = (part: string, at: number): boolean => {
     const other = word.parts[at] ?? "";
     return part !== other && (part.length <= 2 || (at === 0 && other.length <= 2));

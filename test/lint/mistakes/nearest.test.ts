@@ -23,6 +23,7 @@ it.each([
   ["secured-by", "too far"],
   ["Content-Time", "two letters replaced"],
   ["X-Cache-Control", "an added part"],
+  ["XSecure", "an added X"],
   ["X-Real-ID", "another abbreviation"],
   ["v-maxage", "another abbreviation"],
   ["CN-Loop", "another prefix"],
