@@ -198,7 +198,9 @@ export function toResponseMessage(
   const request = answered && hasHeaders(answered) ? toMessage("request", answered, custom) : undefined;
   const method = answered?.method ?? (request && fieldOf(request, ":method")?.value);
   const message = toMessage("response", { ...parts, method, url: response.url || answered?.url }, custom);
-  return { ...message, url: message.url ?? request?.url, request };
+  // An archive or a panel lists no headers for a request whose headers it did not record.
+  const isUnrecorded = request?.isFromText && request.fields.length === 0;
+  return { ...message, url: message.url ?? request?.url, request: isUnrecorded ? undefined : request };
 }
 
 function hasHeaders(request: AnsweredRequest): request is RequestMessage {

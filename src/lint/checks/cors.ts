@@ -30,7 +30,12 @@ function* checkWildcards(response: Message, request: Message | undefined): Itera
     const found = issue("cors-wildcard-origin", lineOf(response, AccessControlAllowOrigin));
     yield request && !hasCredentials(request) ? { ...found, severity: "warning" } : found;
   }
-  for (const header of [AccessControlAllowHeaders, AccessControlAllowMethods, AccessControlExposeHeaders]) {
+  // Browsers read the first two only in a preflight, and the last only after it.
+  const lists = [
+    ...(!request || isPreflight(request) ? [AccessControlAllowHeaders, AccessControlAllowMethods] : []),
+    ...(!request || hasCredentials(request) ? [AccessControlExposeHeaders] : []),
+  ];
+  for (const header of lists) {
     if (typedValue(response, header)?.includes("*")) yield issue("cors-wildcard-list", lineOf(response, header));
   }
 }

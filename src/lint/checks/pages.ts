@@ -23,7 +23,9 @@ export function destinationOf({ request }: Message): SecFetchDest | undefined {
 export function deliversContent(response: Message): boolean {
   const { status = 200, method } = response;
   const hasContent = status >= 400 || (status >= 200 && status < 300 && status !== 204 && status !== 205);
-  return hasContent && method !== "OPTIONS" && method !== "CONNECT" && typedValue(response, ContentLength) !== 0;
+  // Some servers answer every HEAD with a length of 0.
+  const isEmpty = method !== "HEAD" && typedValue(response, ContentLength) === 0;
+  return hasContent && !isEmpty && method !== "OPTIONS" && method !== "CONNECT";
 }
 
 /** Whether nothing speaks against a browser showing the response as a page. */

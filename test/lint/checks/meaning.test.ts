@@ -46,6 +46,8 @@ describe("CORS", () => {
     ["* with credentials, and cookies", { ...allows("*"), ...credentials }, from({ cookie: "a=1" }), ["error cors-wildcard-origin"]],
     ["* with credentials, and no cookies", { ...allows("*"), ...credentials }, from(), ["cors-wildcard-origin"]],
     ["* with credentials, and no CORS request", { ...allows("*"), ...credentials }, { asked: { "sec-fetch-mode": "no-cors" } }, []],
+    ["any method with credentials, in a preflight", { ...methods("*"), ...credentials }, preflight("PUT"), ["cors-wildcard-list"]],
+    ["any method with credentials, after it", { ...methods("*"), ...credentials }, from({ cookie: "a=1" }), []],
     ["a preflight that passes", { ...methods("PUT"), ...names("X-A, x-b") }, preflight("PUT", "x-a,x-b"), []],
     ["a preflight that gets 401", { "www-authenticate": "Bearer" }, { ...preflight("PUT"), status: 401 }, ["cors-preflight-failed"]],
     ["a preflight that gets nothing", {}, preflight("PUT", "x-a"), ["cors-origin-not-allowed"]],
@@ -226,4 +228,9 @@ describe("content", () => {
     ["an end that has come", { date: nextDay, sunset: date, deprecation: "@0" }, {}, ["info resource-deprecated", "sunset-passed"]],
     ["an end that is to come", { date, sunset: nextDay }, {}, []],
   ]);
+
+  it("takes a request line alone for a request whose headers were not recorded", () => {
+    const request = parseHead("GET https://example.com/a HTTP/1.1\r\n\r\n");
+    expect(checkResponse({ status: 206, headers: part }, { request })).toEqual([]);
+  });
 });

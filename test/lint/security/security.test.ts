@@ -30,6 +30,7 @@ describe("which responses need a protection", () => {
     ["a redirect", { ...html, location: "/b" }, { status: 302 }, []],
     ["a 304", html, { status: 304 }, []],
     ["an empty response", { ...html, "content-length": "0" }, {}, []],
+    ["a length of 0 in answer to HEAD", { ...html, "content-length": "0" }, { method: "HEAD" }, unguarded],
     ["an image", { "content-type": "image/png" }, {}, []],
     ["a script", { "content-type": "text/javascript" }, {}, ["missing-nosniff"]],
     ["an API's answer", json, {}, ["missing-hsts", "missing-nosniff"]],
