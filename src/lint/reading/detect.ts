@@ -23,10 +23,16 @@ const programs = [curlCommand, powerShellCommand, fetchCall, objects];
 /** How far into a text, or past a command, a sign is looked for. Further on, it is more likely to be quoted in a page. */
 const reach = 16384;
 
-/** The form whose sign comes first from an offset on, and where. */
-function firstOf(forms: readonly Form[], source: Source, from: number): { form: Form; at: number } | undefined {
+/** A form, and the offset of its sign. */
+interface Found {
+  readonly form: Form;
+  readonly at: number;
+}
+
+/** The form whose sign comes first from an offset on. */
+function firstOf(forms: readonly Form[], source: Source, from: number): Found | undefined {
   const text = source.text.slice(from, from + reach);
-  let first: { form: Form; at: number } | undefined;
+  let first: Found | undefined;
   for (const form of forms) {
     for (const match of text.matchAll(form.sign)) {
       const at = from + match.index;
@@ -38,19 +44,37 @@ function firstOf(forms: readonly Form[], source: Source, from: number): { form: 
   return first;
 }
 
-/** The heads of a text, read in the form that it is in. */
-export function* readDetected(source: Source): Iterable<WrittenHead> {
-  // A page may quote any form, and is what curl prints when -i was forgotten.
-  const isMarkup = /^\s*<[!?a-z]/i.test(source.text.slice(0, reach));
-  const listing = isMarkup ? undefined : firstOf(listings, source, 0);
-  const program = isMarkup ? undefined : firstOf(programs, source, 0);
-  if (!program || (listing && listing.at <= program.at)) return yield* (listing?.form ?? transcript).read(source);
-  const heads = [...program.form.read(source)];
-  const output = firstOf(listings, source, 0) ?? firstOf(listings, source, source.coveredEnd);
-  let hasOutput = false;
-  for (const head of output || heads.length === 0 ? (output?.form ?? transcript).read(source) : []) {
-    hasOutput = true;
+/** The heads in a form. Where a sign has misled, or there is none, the text may still be a transcript. */
+function* readListing(form: Form | undefined, source: Source): Iterable<WrittenHead> {
+  let isEmpty = true;
+  for (const head of form?.read(source) ?? []) {
+    isEmpty = false;
     yield head;
   }
-  if (!hasOutput) yield* heads;
+  if (isEmpty && form !== transcript) yield* transcript.read(source);
+}
+
+/** The heads of the output that follows a program, or without any, the program's own. */
+function* readProgram({ form, at }: Found, source: Source): Iterable<WrittenHead> {
+  const own = [...form.read(source)];
+  const output = firstOf(listings, source, 0) ?? firstOf(listings, source, source.coveredEnd);
+  const kinds = new Set<WrittenHead["kind"]>();
+  for (const head of output || own.length === 0 ? readListing(output?.form, source) : []) {
+    kinds.add(head.kind);
+    yield head;
+  }
+  if (kinds.size === 0) return yield* own;
+  // After a prompt, a command only says where the output is from. Without one, it may be meant to be checked too.
+  const followsPrompt = /^[ \t]*(?:[$>%] |PS |[A-Z]:\\)/.test(source.text.slice(at));
+  if (own.length > 0 && !followsPrompt && !kinds.has("request")) source.giveUp(at);
+}
+
+/** The heads of a text, read in the form that it is in. */
+export function readDetected(source: Source): Iterable<WrittenHead> {
+  // A page may quote any form, and is what curl prints when -i was forgotten.
+  if (/^\s*<[!?a-z]/i.test(source.text.slice(0, reach))) return transcript.read(source);
+  const listing = firstOf(listings, source, 0);
+  const program = firstOf(programs, source, 0);
+  const isProgram = program && program.at < (listing?.at ?? reach);
+  return isProgram ? readProgram(program, source) : readListing(listing?.form, source);
 }

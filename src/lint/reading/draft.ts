@@ -35,6 +35,11 @@ export function wholeUrl(text: string | undefined): string | undefined {
   return /^(?:https?|wss?):\/\/[^\s"]+$/i.test(text ?? "") ? text : undefined;
 }
 
+/** Whether the rows set Host. A client then takes only the address to connect to from its URL. */
+export function namesHost(rows: readonly Row[]): boolean {
+  return rows.some((row) => /^host:/i.test(textOf(row)));
+}
+
 /** The text, if it is a method. */
 export function methodOf(text: string | undefined): string | undefined {
   return /^[A-Z-]{3,16}$/.test(text ?? "") ? text : undefined;

@@ -44,7 +44,7 @@ function* readText(source: Source): Iterable<WrittenHead> {
     coverLines(source, written);
     last = written;
   }
-  if (last) yield finished(source, withUnread(source, last, [...unreadHeaders(source)]));
+  if (last) yield finished(source, withUnread(source, last, [...source.givenUp, ...unreadHeaders(source)]));
 }
 
 function* atLeastOne(heads: Iterable<InputHead>, reason: () => string): Iterable<InputHead> {

@@ -49,7 +49,7 @@ const cmd: Quoting = {
   gap: /(?:[ \t\r]|[\^\\][ \t\r]*\n|\^(?=[ \t]))+/y,
   pieces: [
     [
-      /\^?"(?:\^\r?\n\r?\n|\^?\\\^?["\\]|""|\^[^"\r\n]|\\(?!\^?["\\])|[^"^\\\n])*\^?"/y,
+      /\^?"[^"^\\\n]*(?:(?:\^\r?\n\r?\n|\^?\\\^?["\\]|""|\^[^"\\\r\n]|\^?\\(?!\^?["\\]))[^"^\\\n]*)*\^?"/y,
       (found) => {
         const inner = slice(found, found.text.indexOf('"') + 1, found.text.endsWith('^"') ? -2 : -1);
         return unescaped(inner, cmdEscape, cmdMeaning);

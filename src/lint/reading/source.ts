@@ -16,6 +16,8 @@ export class Source {
   /** The position of every 256th byte, as far as one was asked for. */
   readonly #milestones: Position[] = [];
   readonly #covered: Uint8Array;
+  /** The rest of each line at which headers were left unread. */
+  readonly givenUp: Span[] = [];
 
   constructor(
     readonly text: string,
@@ -41,6 +43,12 @@ export class Source {
   /** Records that a span was read, or is known to hold nothing to check. */
   cover({ text, at }: Span): void {
     this.#covered.fill(1, at, at + text.length);
+  }
+
+  /** Records that what begins at an offset may hold headers, and is not read. */
+  giveUp(at: number): void {
+    const [text = ""] = /^.*/.exec(this.text.slice(at)) ?? [];
+    this.givenUp.push({ text, at });
   }
 
   /** Whether any of the span is covered. */

@@ -8,7 +8,11 @@ import type { Span } from "./spans.js";
 
 const marker = /(?:[<>] |[\da-f]{4}: |(?:-H|--header) \^?\$?["'])?/;
 const startLine = /HTTP\/\d(?:\.\d)? \d{3}\b|[A-Z]{3,7} (?:https?:\/\/|\S+ HTTP\/\d)/;
-const suspect = new RegExp(`^([ \\t]*)(${marker.source})(?:${startLine.source}|(:?[\\w-]+): ?\\S).*`, "gm");
+const command = /curl(?:\.exe)? .{0,2048}?(?:-H|--header) /;
+const suspect = new RegExp(
+  `^([ \\t]*)(${marker.source})(?:${startLine.source}|${command.source}|(:?[\\w-]+): ?\\S).*`,
+  "gm",
+);
 
 /** Whether a name that starts a line is a header's. In a body's CSS or script, "width" and "location" are indented. */
 function isMeantAsHeader(name: string, line: string, isIndented: boolean): boolean {

@@ -100,6 +100,12 @@ describe("text that looks like headers", () => {
     ["beside curl's log", "< HTTP/1.1 200 OK\n< Age: 1\nETag: v42", ["3 unread-text"]],
     ["in a file that curl reads", "curl -H 'Accept: */*' \\\n -H @more.txt", ["2 unread-text"]],
     ["that has lost its -H", "curl -H 'Accept: */*' \\\n 'If-Match: v42'", ["2 unread-text"]],
+    ["in a command above a response", "curl -H 'Accept: json'\n\nHTTP/1.1 204 OK", ["1 unread-text"]],
+    [
+      "in a call that is no literal",
+      'fetch("/", {\nheaders: {accept: "*/*"}})\nfetch("/", {headers: all()})',
+      ["3 unread-text"],
+    ],
     ["among a panel's lines", "age\n1\n???\nvary\nAccept", ["3 unread-text"]],
     ["that PowerShell cut short", "RawContent : HTTP/1.1 206 OK\n             Date: Sun, 01 Ma...", ["2 cut-short"]],
   ])("gets a warning %s", async (_, input, problems) => {
@@ -128,9 +134,20 @@ describe("text that looks like headers", () => {
   });
 });
 
+it.each([
+  ["curl -H 'Host: a.example' https://192.0.2.7/", 1],
+  ["curl -H 'Content-Type: multipart/form-data' -F a=1 https://a.example/", 1],
+  ["GET https://a.example/ HTTP/1.1\nAccept: */*", 1],
+  ["@host = https://a.example\nGET /a\nGET /b\n?? status == 200", 2],
+  ['POST {{host}}/a\nContent-Type: application/json\n{\n  "a": 1\n}\n\nHTTP/1.1 204 No Content', 2],
+  ["###\nhttps://a.example/\nAuthorization: Digest anna pw", 1],
+])("finds no error in what the client completes in %j", async (input, messages) => {
+  expect(await report(input)).toMatchObject({ messages, errors: 0 });
+});
+
 describe("what is no other form", () => {
   it.each([
-    ["a body that quotes one", "HTTP/1.1 200 OK\nContent-Type: text/plain\n\n### Try\ncurl -H 'Accept: json'", []],
+    ["a body that quotes one", "HTTP/1.1 200 OK\nContent-Type: text/plain\n\n### Try\ncurl -H 'Accept: json'", ["5 unread-text"]],
     ["a request without its version", "GET /\nHost: a.example", ["1 invalid-start-line"]],
     ["HTTP/2 from no browser", "GET / HTTP/2\nHost: a.example\nConnection: close", ["3 connection-header"]],
     [

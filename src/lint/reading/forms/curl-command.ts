@@ -1,6 +1,8 @@
 // A curl command, as "Copy as cURL" gives it for bash or cmd, or as someone typed it.
+
+import { writtenByBrowser } from "../authors.js";
 import { ifFromBrowser } from "../copied.js";
-import { methodOf, type Row, rowOf, titleOf, toHead, wholeUrl } from "../draft.js";
+import { methodOf, namesHost, type Row, rowOf, titleOf, toHead, wholeUrl } from "../draft.js";
 import { isFieldLine, type WrittenHead } from "../head.js";
 import { looksLikeHeader } from "../names.js";
 import { readCommand } from "../shell.js";
@@ -82,8 +84,15 @@ function headOf(source: Source, given: readonly Argument[], at: number): Written
   const method = methodOf(valuesOf("request").at(-1)) ?? impliedMethod(given.map(({ name = "" }) => name));
   const url = [...valuesOf("url"), ...valuesOf(undefined)].find((text) => wholeUrl(text) && !variable.test(text));
   // A command that has lost its URL may have lost its method too.
-  const start = url ? { method, url } : {};
-  const written = toHead(source, { kind: "request", rows, start, title: titleOf(start, at) });
+  const stated = url ? { method, url } : {};
+  const start = url && namesHost(rows) ? { method } : stated;
+  const typed = toHead(source, { kind: "request", rows, start, title: titleOf(stated, at) });
+  // curl adds the boundary of a form to its type.
+  const hasForm = given.some(({ name }) => name?.startsWith("form"));
+  const written = writtenByBrowser(
+    typed,
+    (key, value) => hasForm && key === "content-type" && /^multipart\//i.test(value),
+  );
   const unread = given.filter(isUnread).map(({ value }) => ({ text: textOf(value), at: value[0]?.at ?? at }));
   return withVariables(ifFromBrowser(withUnread(source, written, unread)), variable);
 }

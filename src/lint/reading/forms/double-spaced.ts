@@ -2,7 +2,7 @@
 import { ifFromBrowser } from "../copied.js";
 import { type Row, toHead } from "../draft.js";
 import { isFieldLine, type WrittenHead } from "../head.js";
-import { isKnownName } from "../names.js";
+import { looksLikeName } from "../names.js";
 import type { Source } from "../source.js";
 import { trimmed } from "../spans.js";
 import { outlineOf } from "../start-line.js";
@@ -28,6 +28,6 @@ function* read(source: Source): Iterable<WrittenHead> {
 /** A start line, a blank line, and a header. */
 export const doubleSpaced: Form = {
   sign: /^[ \t]*(?:HTTP\/\d|[A-Z]+ \S+ HTTP\/\d).*\r*\n[ \t\r]*\n[ \t]*([\w-]+):/gm,
-  confirms: ([, name = ""]) => isKnownName(name) || /^x-/i.test(name),
+  confirms: ([, name = ""]) => looksLikeName(name),
   read,
 };

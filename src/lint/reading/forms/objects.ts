@@ -97,7 +97,7 @@ function* readObjects(source: Source): Iterable<WrittenHead> {
   for (const { 0: prefix, index } of source.text.matchAll(opening)) {
     if (index < end) continue;
     const literal = readLiteral(source.text, index + prefix.length);
-    if (!literal) return;
+    if (!literal) return source.giveUp(index);
     end = literal.end;
     yield* headsIn(source, literal, {});
   }
@@ -113,7 +113,7 @@ function* readCalls(source: Source): Iterable<WrittenHead> {
   for (const { 0: start, 2: target, index } of source.text.matchAll(call)) {
     if (index < end) continue;
     const options = readLiteral(source.text, index + start.length);
-    if (!options) return;
+    if (!options) return source.giveUp(index);
     end = options.end;
     const url = wholeUrl(target);
     yield* headsIn(source, options, { kind: "request", start: { method: "GET", ...(url && { url }) } });

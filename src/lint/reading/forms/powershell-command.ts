@@ -8,7 +8,7 @@ import { type Span, slice, textOf, unescaped } from "../spans.js";
 import { withVariables } from "../variables.js";
 import type { Form } from "./form.js";
 
-const string = /"(?:[^"`\n]|`.|"")*"|'(?:[^'\n]|'')*'/.source;
+const string = /"[^"`\n]*(?:(?:`.|"")[^"`\n]*)*"|'[^'\n]*(?:''[^'\n]*)*'/.source;
 const command = /Invoke-(?:WebRequest|RestMethod)\b/.source;
 
 // What a script says about its requests. Other strings are matched too, so that nothing is found within them.
@@ -20,7 +20,7 @@ const statement = new RegExp(
     `Net\\.Cookie\\((?<cookie>${string}), *(?<content>${string})`,
     `(?<option>-Uri|-Method|-ContentType|[-.]UserAgent) +(?:= *)?(?<argument>${string}|[\\w:/][^\\s;]*)`,
     `(?<key>${string}|(?<![\\w$-])[\\w-]+) *= *(?<value>${string})`,
-    string,
+    `${string}|["'].*`,
   ].join("|"),
   "dgi",
 );
