@@ -12,7 +12,7 @@ export interface Command {
 type Piece = readonly [pattern: RegExp, meaningOf: (found: Span) => Span[]];
 
 interface Quoting {
-  /** What parts words. A mark that continued a line is often left over when lines were joined. */
+  /** What parts words. A web page indents with no-break spaces, and a mark that continued a line is left when lines are joined. */
   readonly gap: RegExp;
   readonly pieces: readonly Piece[];
 }
@@ -31,7 +31,7 @@ const ansiEscape = /\\(?:x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|[0-7]{1,3}|.)/gs;
 const afterMark = (sequence: string): string => (sequence.endsWith("\n") ? "" : sequence.slice(1));
 
 const posix: Quoting = {
-  gap: /(?:[ \t\r]|[\\`][ \t\r]*\n|\\(?=[ \t]))+/y,
+  gap: /(?:[ \t\r]|\xc2\xa0|[\\`][ \t\r]*\n|\\(?=[ \t]))+/y,
   pieces: [
     [/'[^']*'/y, (found) => [slice(found, 1, -1)]],
     [/\$'[^'\\]*(?:\\.[^'\\]*)*'/sy, (found) => unescaped(slice(found, 2, -1), ansiEscape, ansiMeaning)],
@@ -42,14 +42,14 @@ const posix: Quoting = {
 };
 
 // cmd.exe takes out the carets, and the program then reads \" and "" within quotes as a quote.
-const cmdEscape = /\^\r?\n\r?\n|\^?\\\^?["\\]|""|\^./g;
+const cmdEscape = /\^[ \r]*\n[ \r]*\n|\^?\\\^?["\\]|""|\^./g;
 const cmdMeaning = (sequence: string): string => sequence.slice(-1);
 
 const cmd: Quoting = {
-  gap: /(?:[ \t\r]|[\^\\][ \t\r]*\n|\^(?=[ \t]))+/y,
+  gap: /(?:[ \t\r]|\xc2\xa0|[\^\\][ \t\r]*\n|\^(?=[ \t]))+/y,
   pieces: [
     [
-      /\^?"[^"^\\\n]*(?:(?:\^\r?\n\r?\n|\^?\\\^?["\\]|""|\^[^"\\\r\n]|\^?\\(?!\^?["\\]))[^"^\\\n]*)*\^?"/y,
+      /\^?"[^"^\\\n]*(?:(?:\^[ \r]*\n[ \r]*\n|\^?\\\^?["\\]|""|\^(?![ \r]*\n)[^"\\]|\^?\\(?!\^?["\\]))[^"^\\\n]*)*\^?"/y,
       (found) => {
         const inner = slice(found, found.text.indexOf('"') + 1, found.text.endsWith('^"') ? -2 : -1);
         return unescaped(inner, cmdEscape, cmdMeaning);

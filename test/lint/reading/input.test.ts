@@ -41,6 +41,7 @@ describe.each(Object.entries(samples))("%s", (_, [input, messages, errors]) => {
   it("has each error at its line and column, however it was saved", () => {
     const windows = input.replace(/\r?\n/g, "\r\n");
     expect(errorsIn(input, input)).toEqual(expected);
+    expect(errorsIn(input.replace(/\r?\n/g, "  $&"), input)).toEqual(expected);
     expect(errorsIn(Buffer.from(`\uFEFF${windows}`, "utf16le"), input)).toEqual(expected);
     expect(errorsIn(Buffer.from(`\uFEFF\`\`\`\n${input}\n\`\`\`\n`), `\n${input}`)).toEqual(expected);
   });
@@ -67,6 +68,11 @@ describe("a value", () => {
     [
       `0000: X-A: ${"a".repeat(57)}\n0040: X-B: ${"b".repeat(58)}\n0080: c`,
       [`X-A: ${"a".repeat(57)}`, `X-B: ${"b".repeat(58)} c`],
+    ],
+    ["curl \\\n\u00a0\u00a0-H 'Age: 1'", ["Age: 1"]],
+    [
+      `RawContent : HTTP/1.1 200 OK\n${" ".repeat(13)}Last-Modified: Sun, 01 Mar 2026 09:15:02 GMT\n${" ".repeat(13)}Server: ${"a".repeat(40)}/1\n${" ".repeat(13)}(Unix)`,
+      ["Last-Modified: Sun, 01 Mar 2026 09:15:02 GMT", `Server: ${"a".repeat(40)}/1 (Unix)`],
     ],
     ["age\t1\nvary\tAccept", ["age: 1", "vary: Accept"]],
     ["\x1b[34mHTTP\x1b[39m/\x1b[34m1.1\x1b[39m 200 OK\n\x1b[36mAge\x1b[39;49;00m: 1", ["Age: 1"]],
@@ -103,7 +109,7 @@ describe("text that looks like headers", () => {
     ["in a command above a response", "curl -H 'Accept: json'\n\nHTTP/1.1 204 OK", ["1 unread-text"]],
     [
       "in a call that is no literal",
-      'fetch("/", {\nheaders: {accept: "*/*"}})\nfetch("/", {headers: all()})',
+      'fetch("/", {headers: {accept: "*/*"}})\n\nfetch("/", {headers: all()})',
       ["3 unread-text"],
     ],
     ["among a panel's lines", "age\n1\n???\nvary\nAccept", ["3 unread-text"]],
@@ -147,7 +153,11 @@ it.each([
 
 describe("what is no other form", () => {
   it.each([
-    ["a body that quotes one", "HTTP/1.1 200 OK\nContent-Type: text/plain\n\n### Try\ncurl -H 'Accept: json'", ["5 unread-text"]],
+    [
+      "a body that quotes one",
+      "HTTP/1.1 200 OK\nContent-Type: text/plain\n\n### Try\ncurl -H 'Accept: json'",
+      ["5 unread-text"],
+    ],
     ["a request without its version", "GET /\nHost: a.example", ["1 invalid-start-line"]],
     ["HTTP/2 from no browser", "GET / HTTP/2\nHost: a.example\nConnection: close", ["3 connection-header"]],
     [

@@ -1,4 +1,5 @@
 // What `curl --trace-ascii` and `curl --trace` write: a title for each transfer, and its bytes in rows with offsets.
+import { trimBlanksEnd } from "../../../../grammar/values/blanks.js";
 import { type Row, toHead } from "../draft.js";
 import { isFieldLine, type WrittenHead } from "../head.js";
 import { looksLikeHeader } from "../names.js";
@@ -57,13 +58,15 @@ function asciiLines({ rows, size }: Transfer): Span[][] {
   for (const [index, row] of rows.entries()) {
     const next = rows[index + 1];
     const length = (next?.offset ?? size ?? 0) - row.offset;
+    const text = trimBlanksEnd(row.text);
     // An LF without its CR is shown as a dot.
-    const endsInLf = !next && length === row.text.length && row.text.endsWith(".");
+    const endsInLf = !next && length === text.length && text.endsWith(".");
     if (!goesOn) lines.push([]);
-    // A full row may have been shortened since, by someone who took out a secret or an editor that took off a space.
-    goesOn = next !== undefined && length === asciiWidth && (row.text.length > length - 2 || !isFieldLine(next.text));
-    const isPadded = goesOn && row.text.length === asciiWidth - 1;
-    lines.at(-1)?.push(endsInLf ? slice(row, 0, -1) : { text: isPadded ? `${row.text} ` : row.text, at: row.at });
+    // A full row may have been shortened since, by someone who took out a secret.
+    const isFull = text.length > asciiWidth - 2;
+    goesOn = next !== undefined && length === asciiWidth && (isFull || !isFieldLine(next.text));
+    const content = endsInLf ? text.slice(0, -1) : text;
+    lines.at(-1)?.push({ text: goesOn && isFull ? content.padEnd(asciiWidth) : content, at: row.at });
   }
   return lines;
 }

@@ -1,7 +1,8 @@
 // How PowerShell shows the result of Invoke-WebRequest: as a list of its properties, or its Headers as a table.
 import { skipBlanks } from "../../../../grammar/values/blanks.js";
+import { headerByName } from "../../../headers/registry.js";
 import { type Row, rowOf, toHead } from "../draft.js";
-import { isFieldLine, type WrittenHead } from "../head.js";
+import type { WrittenHead } from "../head.js";
 import { looksLikeName } from "../names.js";
 import type { Source } from "../source.js";
 import { type Span, slice, textOf, trimmed } from "../spans.js";
@@ -25,25 +26,38 @@ function linesAfter(lines: readonly Span[], index: number, belongs: (line: Span)
 /** Rows that end in an ellipsis were cut short, and are not checked. */
 function headOf(source: Source, rows: readonly Row[]): WrittenHead {
   const isCut = (row: Row): boolean => ellipsis.test(textOf(row).trimEnd());
-  const written = toHead(source, { kind: "response", rows: rows.filter((row) => !isCut(row)) });
-  const cut = rows.filter(isCut).map((row) => ({ text: textOf(row), at: row[0]?.at ?? 0 }));
+  const isRead = (row: Row): boolean => !isCut(row) && /^(?:HTTP\/|[\w-]+:)/.test(textOf(row));
+  const spanOf = (row: Row): Span => ({ text: textOf(row), at: row[0]?.at ?? 0 });
+  const cut = rows.filter(isCut).map(spanOf);
+  const others = rows.filter((row) => !isRead(row) && !isCut(row)).map(spanOf);
+  const written = withUnread(source, toHead(source, { kind: "response", rows: rows.filter(isRead) }), others);
   // What a status needs may be in the part that is not shown.
   const { status: _, ...rest } = written.head;
   return cut.length > 0 ? withUnread(source, { ...written, head: rest }, cut, "cut-short") : written;
 }
 
+/** Some consoles wrap at a space and drop it, and others within a word. The reading that is valid tells which. */
+function unwrapped(pieces: readonly Span[]): Row {
+  const isValid = (row: Row): boolean => {
+    const [, name = "", value = ""] = /^([\w-]+): *(.*)/s.exec(textOf(row)) ?? [];
+    return headerByName(name)?.safeParse(value, { strict: true }).ok ?? true;
+  };
+  const spaced = pieces.flatMap((piece, index) => (index === 0 ? piece : [{ text: " ", at: piece.at }, piece]));
+  return pieces.length > 1 && !isValid(pieces) && isValid(spaced) ? spaced : pieces;
+}
+
 function rawRows(first: Span, others: readonly Span[], indent: number): Row[] {
   const rows = [[slice(first, indent)]];
   for (const line of others) {
-    const rest = slice(line, indent);
-    // The console wraps a long line. Where a paste has lost the blank line before the body, the body looks the same.
+    const rest = trimmed(line);
     const last = rows.at(-1) ?? [];
-    const isHeader = isFieldLine(rest.text) && /^[\w-]+:(?: |$)/.test(rest.text);
-    const isFull = indent + (last.at(-1)?.text.length ?? 0) >= 60;
-    if (isHeader || !isFull) rows.push([rest]);
-    else last.push(rest);
+    // No console is narrower than this, so a line that ends sooner and has room for the next word was not wrapped.
+    const [word = ""] = rest.text.split(" ", 1);
+    const isWrapped = indent + (last.at(-1)?.text.length ?? 0) + word.length >= 60;
+    if (isWrapped && !/^[\w-]+:(?: |$)/.test(rest.text)) last.push(rest);
+    else rows.push([rest]);
   }
-  return rows;
+  return rows.map(unwrapped);
 }
 
 function tableRow(line: Span, column: number): Row {
