@@ -3,8 +3,9 @@ import { ContentLength } from "../../../headers/shipped.js";
 import { linesOf } from "../../../headers/source.js";
 import { ifFromBrowser } from "../copied.js";
 import type { WrittenHead } from "../head.js";
-import { isKnownName } from "../names.js";
+import { isKnownName, looksLikeHeader } from "../names.js";
 import type { Source } from "../source.js";
+import type { Span } from "../spans.js";
 import { readTranscript } from "../transcript.js";
 import { withVariables } from "../variables.js";
 import type { Form } from "./form.js";
@@ -21,10 +22,32 @@ function withoutLength(written: WrittenHead): WrittenHead {
   return { ...written, head };
 }
 
+/**
+ * Covers what curl printed among the lines of its log. With -i or -I, that is each line of a response again. Where the
+ * log tells of a body, a line that looks like a header and stands alone is taken for a part of that.
+ */
+function coverOutput(source: Source, logged: ReadonlySet<string>): void {
+  const hasBody = /^\{ \[\d+ bytes data\]/m.test(source.text);
+  let run: Span[] = [];
+  const endRun = (): void => {
+    const [only, second] = run;
+    if (hasBody && only && !second) source.cover(only);
+    run = [];
+  };
+  for (const line of source.lines()) {
+    if (logged.has(line.text.trim())) source.cover(line);
+    if (looksLikeHeader(line.text)) run.push(line);
+    else endRun();
+  }
+  endRun();
+}
+
 function* read(source: Source): Iterable<WrittenHead> {
+  const logged = new Set<string>();
   for (const { body, ...written } of readTranscript(source.text, source.bytesOf)) {
     // Without a body it is from curl -v, which shows what was sent.
     if (!body) {
+      for (const { text } of written.lines) logged.add(text.trim());
       yield written;
       continue;
     }
@@ -32,6 +55,7 @@ function* read(source: Source): Iterable<WrittenHead> {
     const sized = isHttpieLayout(written.head, body.text) ? withoutLength(written) : written;
     yield written.kind === "response" ? sized : withVariables(ifFromBrowser(sized));
   }
+  if (logged.size > 0) coverOutput(source, logged);
 }
 
 const marker = /(?:[\d:.]{15} )?(?:\[[\dx-]+\] )?[<>] /;
