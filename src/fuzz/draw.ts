@@ -6,11 +6,11 @@ import { sourceOf } from "../../grammar/engine/walk.js";
 import { anyRun, usualRun } from "./characters.js";
 import type { Dice } from "./dice.js";
 import { remembered } from "./remembered.js";
-import { narrowedOf, typicalTextsOf, vocabularyIn } from "./vocabulary.js";
+import { branchesIn, narrowedOf, typicalTextsOf, vocabularyIn } from "./vocabulary.js";
 
 /** How text is drawn. */
 export interface Manner {
-  /** Every branch is as likely as another, with any characters. Otherwise known words and plain text are preferred. */
+  /** Any branch is taken, with any characters. Otherwise known words and plain text are preferred. */
   readonly wild: boolean;
   /** The branches that only the default mode takes are drawn too. */
   readonly tolerant: boolean;
@@ -29,11 +29,19 @@ export const backslashed = (text: string): string => text.replace(/["\\]/g, "\\$
 const usualWeightsOf = remembered(({ parts }: TermOf<"choice">): number[] =>
   parts.map((part, index) => {
     const term = sourceOf(part);
-    if (term.kind === "tolerated" && !term.strict) return 1;
+    if (term.kind === "tolerated" && !term.strict) return typicalTextsOf(term.rule).length > 0 ? 24 : 1;
     if (isNothing(parts[1 - index]) || isNothing(part)) return 4;
-    const { keywords, typicalParts } = vocabularyIn(part);
-    return 2 + 6 * Math.min(keywords + typicalParts + typicalTextsOf(part).length, 12);
+    // Plain characters come before the escapes beside them.
+    if (term.kind === "chars" && index === 0) return 12;
+    const { keywords, hasTypicalParts } = vocabularyIn(part);
+    const words = keywords + (hasTypicalParts || typicalTextsOf(part).length > 0 ? 6 : 0);
+    return 2 + 6 * Math.min(words, 12);
   }),
+);
+
+/** A branch with many branches inside it is likelier, or the deepest would hardly ever be reached. */
+const wildWeightsOf = remembered(({ parts }: TermOf<"choice">): number[] =>
+  parts.map((part) => Math.round(Math.cbrt(1 + branchesIn(part)))),
 );
 
 function isNothing(rule: Rule | undefined): boolean {
@@ -41,10 +49,10 @@ function isNothing(rule: Rule | undefined): boolean {
   return term?.kind === "sequence" && term.parts.length === 0;
 }
 
-/** A rule with keywords of its own makes real text without its typical texts, and so leans on them less. */
+/** A rule with many keywords and few typical texts makes real text of itself, and so leans on them less. */
 function typicalShare(rule: Rule, { wild }: Manner): number {
-  if (wild) return 0.2;
-  return vocabularyIn(rule).keywords >= 5 ? 0.5 : 0.93;
+  if (wild) return 0.1;
+  return vocabularyIn(rule).keywords >= 5 && typicalTextsOf(rule).length < 8 ? 0.5 : 0.93;
 }
 
 /**
@@ -99,7 +107,7 @@ export function draw(root: Rule, manner: Manner, dice: Dice): string | undefined
   }
 
   function spelling({ text, caseSensitive }: TermOf<"literal">): string {
-    if (!wild || caseSensitive || /[^ -~]/.test(text)) return text;
+    if (caseSensitive || /[^ -~]/.test(text) || !(wild || dice.chance(0.25))) return text;
     return dice.pick([text, text, text.toUpperCase(), text.toLowerCase()]);
   }
 
@@ -118,7 +126,7 @@ export function draw(root: Rule, manner: Manner, dice: Dice): string | undefined
       case "sequence":
         return inRow(term.parts, before);
       case "choice":
-        return anyOf(term.parts, wild ? term.parts.map(() => 1) : usualWeightsOf(term), before);
+        return anyOf(term.parts, wild ? wildWeightsOf(term) : usualWeightsOf(term), before);
       case "repeat":
         return term.step ? accepted(term, before, () => repetition(term, before)) : repetition(term, before);
       case "mapped":

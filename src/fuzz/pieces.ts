@@ -5,7 +5,7 @@ import { rule as ruleOf, type Term, type TermOf } from "../../grammar/combinator
 import { interpret, type Span } from "../../grammar/engine/interpret.js";
 import { sourceOf, withoutNames } from "../../grammar/engine/walk.js";
 import { remembered } from "./remembered.js";
-import { narrowedOf, typicalTextsOf } from "./vocabulary.js";
+import { narrowedOf, typicalTextsOf, vocabularyIn } from "./vocabulary.js";
 
 /**
  * - "list": the members of a repetition, and "member": one of them.
@@ -82,7 +82,7 @@ const outlineOf = remembered((root: Rule): Outline => {
       case "text":
         return copy(term.rule, true);
       case "within":
-        return labelled("part", term, copy(term.rule, true));
+        return labelled(vocabularyIn(term).hasTypicalParts ? "typical" : "part", term, term.rule);
       case "tolerated":
         return term.strict ? copyPart(term.strict) : term;
       case "named":

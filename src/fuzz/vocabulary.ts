@@ -28,16 +28,21 @@ function strictPartsOf(term: Term): Term[] {
 /** How much a rule has to say in strict mode, short of what lies inside its parts with typical texts. */
 export interface Vocabulary {
   readonly keywords: number;
-  readonly typicalParts: number;
+  readonly hasTypicalParts: boolean;
 }
 
-/** Counts the keywords and the parts with typical texts inside a rule. */
+/** The vocabulary inside a rule. */
 export const vocabularyIn = remembered((rule: Rule): Vocabulary => {
   const own = sourceOf(rule);
   const isTypicalPart = (term: Term): boolean => term !== own && typicalTextsOf(term).length > 0;
   const terms = reachedFrom([rule], (term) => (isTypicalPart(term) ? [] : strictPartsOf(term)));
   return {
-    keywords: terms.filter((term) => term.kind === "literal" && /[a-z]/i.test(term.text)).length,
-    typicalParts: terms.filter(isTypicalPart).length,
+    keywords: terms.filter((term) => term.kind === "literal" && (term.valued || /[a-z]/i.test(term.text))).length,
+    hasTypicalParts: terms.some(isTypicalPart),
   };
 });
+
+/** How many branches there are inside a rule in strict mode, at any depth. */
+export function branchesIn(rule: Rule): number {
+  return reachedFrom([rule], strictPartsOf).flatMap((term) => (term.kind === "choice" ? term.parts : [])).length;
+}

@@ -10,6 +10,7 @@ import {
   Sequence,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { uriCharacters } from "../../departures.js";
 import { uriReference } from "../uri/uri.js";
 
@@ -32,3 +33,8 @@ export const soapAction = Field(
   "SoapAction",
   Mapped([Optional(Or(quotedUri, bareUri))], (uri): SoapIntent => (uri === undefined ? {} : { uri })),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[soapAction, ['"http://example.com/orders/GetOrder"', '"urn:example:orders#GetOrder"', '""']]];
+}

@@ -60,5 +60,9 @@ export function typicalTexts(): TypicalTexts {
       ],
     ],
     [dictionaryId, ['"dictionary-12345"', '"v2"']],
+    [
+      availableDictionary,
+      [":LPJNul+wow4m6DsqxbninhsWHlwfp0JecwQzYpOLmCQ=:", ":47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU=:"],
+    ],
   ];
 }

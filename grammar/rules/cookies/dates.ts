@@ -1,5 +1,6 @@
 // The date in a cookie's Expires (RFC 6265bis §5.1.1). It is no HTTP-date: browsers pick its parts out in any order,
 // and pay no heed to a zone.
+
 import {
   Char,
   Chars,
@@ -13,6 +14,7 @@ import {
   Optional,
   Skip,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { dayNumber, instant, months } from "../../values/calendar.js";
 import { imfFixdate } from "../syntax/dates.js";
 
@@ -108,3 +110,10 @@ export const cookieDate = Expression(
       time && day && month && year !== undefined ? dateOf(day, month, year, ...time) : undefined,
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [usualCookieDate, ["Wed, 21-Oct-2037 07:28:00 GMT", "Thu, 01-Jan-70 00:00:01 GMT", "Tue, 31 Dec 69 23:59:59 GMT"]],
+  ];
+}

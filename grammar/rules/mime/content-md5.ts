@@ -1,4 +1,5 @@
 import { Chars, Field, Literal, Mapped, Or, Tolerated } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { decodeBase64 } from "../../values/base64.js";
 import { missingPadding } from "../syntax/base64.js";
 
@@ -7,3 +8,8 @@ export const contentMd5 = Field(
   "Content-MD5",
   Mapped([Chars(/[a-z\d+/]/i, 22, 22), Or(Literal("=="), Tolerated(missingPadding))], decodeBase64),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[contentMd5, ["XUFAKrxLKna5cZ2REBfFkg==", "1B2M2Y8AsgTpgAmY7PhCfg=="]]];
+}

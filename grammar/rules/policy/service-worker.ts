@@ -1,5 +1,7 @@
 // Service Workers, Appendix B.
+
 import { Field } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { OneOf } from "../syntax/words.js";
 import { referenceValue } from "../uri/references.js";
 
@@ -10,3 +12,8 @@ export const serviceWorker = Field("Service-Worker", OneOf(onlyScript));
 
 // Service-Worker-Allowed = URI-reference
 export const serviceWorkerAllowed = Field("Service-Worker-Allowed", referenceValue, { takesCommas: true });
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[serviceWorkerAllowed, ["/", "/app/", "../", "https://example.com/app/"]]];
+}

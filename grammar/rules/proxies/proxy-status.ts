@@ -72,6 +72,9 @@ export function typicalTexts(): TypicalTexts {
       [
         "ExampleCDN",
         "ExampleCDN; error=connection_timeout",
+        "ExampleCDN; error=destination_unavailable",
+        "edge-1; error=tls_alert_received; alert-id=42",
+        "edge-1; error=http_request_error; status-code=429",
         'proxy.example.net; error=http_protocol_error; details="Bad header"',
         '"Edge 7"; next-hop="backend.example.org:8001"; next-protocol=h2; received-status=503',
         'r34.example.net; error=dns_error; rcode="NXDOMAIN", ExampleCDN',

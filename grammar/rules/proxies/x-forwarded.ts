@@ -60,5 +60,17 @@ export function typicalTexts(): TypicalTexts {
   return [
     [portNumber, ["80", "443", "8080", "8443"]],
     [prefix, ["/", "/api", "/app/v2/", "/my%20app"]],
+    [
+      xForwardedFor,
+      [
+        "203.0.113.195",
+        "203.0.113.195, 10.0.0.1",
+        "198.51.100.17:52000,192.0.2.43",
+        "2001:db8::1, 198.51.100.17, 127.0.0.1",
+        "[2001:db8::1]:8080, ::ffff:10.0.0.1",
+        "unknown, 192.168.1.1",
+      ],
+    ],
+    [xForwardedProto, ["https", "http", "https, http", "wss"]],
   ];
 }

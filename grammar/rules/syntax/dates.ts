@@ -152,5 +152,17 @@ export function typicalTexts(): TypicalTexts {
   const spread = Array.from({ length: 36 }, (_, step) =>
     new Date(Date.UTC(2005 + step, step * 5, step * 7, step, step * 11, step * 13)).toUTCString(),
   );
-  return [[imfFixdate, [...edges, ...spread]]];
+  return [
+    [imfFixdate, [...edges, ...spread]],
+    [
+      anyDate,
+      [
+        "Sunday, 06-Nov-94 08:49:37 GMT",
+        "Sun Nov  6 08:49:37 1994",
+        "Wed, 21-Oct-2015 07:28:00 GMT",
+        "Wed, 21 Oct 2015 09:28:00 +0200",
+        "Thu, 1 Jan 2026 0:00:00 UTC",
+      ],
+    ],
+  ];
 }

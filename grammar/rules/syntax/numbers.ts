@@ -9,6 +9,7 @@ import {
   Sequence,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 
 export const tooLarge: Fault = { code: "too-large", expected: "a number below 2^53" };
 export const fractionalDelay: Fault = { code: "fractional-delay", expected: "whole seconds" };
@@ -46,3 +47,8 @@ export const wholeSeconds = Expression(
 
 /** 1*DIGIT, for a limit or a position. One that a number cannot hold exactly is read as the largest that it can. */
 export const saturatedInteger = Mapped([Digits()], (value) => Math.min(value, Number.MAX_SAFE_INTEGER));
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[deltaSeconds, ["0", "1", "60", "120", "3600", "86400", "31536000"]]];
+}

@@ -1,5 +1,6 @@
 // Dates as programming languages print them. RFC 9110 §5.6.7 encourages reading these, unless a header forbids it. The
 // conditions do (§13.1.3, §13.1.4), and so does Expires (RFC 9111 §5.3): they read `httpDate` alone.
+
 import {
   Chars,
   Digits,
@@ -15,6 +16,7 @@ import {
   Skip,
   Tolerated,
 } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 import { anyMonth, anyTime, anyWeekday, dateOf, gap, httpDate, looseDate } from "./dates.js";
 import { withinYears } from "./timestamps.js";
 
@@ -84,3 +86,18 @@ export const otherDate = Tolerated(looseDate, printedDate);
 
 /** A whole field value that is an `HTTP-date`. The default mode reads other forms too, where they name their zone. */
 export const timestamp = Or(Sequence(httpDate, End()), otherDate);
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [
+    [
+      printedDate,
+      [
+        "2026-06-10T06:13:20.000Z",
+        "2026-06-10 08:13:20 +02:00",
+        "Wed Jun 10 06:13:20 UTC 2026",
+        "Wed Jun 10 2026 08:13:20 GMT+0200 (Central European Summer Time)",
+      ],
+    ],
+  ];
+}

@@ -1,5 +1,7 @@
 // gRPC over HTTP2, "Requests".
+
 import { Digits, Expression, type Fault, Field, Keyword, Mapped } from "../../combinators/index.js";
+import type { TypicalTexts } from "../../combinators/typical.js";
 
 const zeroTimeout: Fault = { code: "zero-timeout", expected: "a positive number" };
 
@@ -23,3 +25,8 @@ export const grpcTimeout = Field(
     [zeroTimeout],
   ),
 );
+
+/** What the fuzzer starts from. */
+export function typicalTexts(): TypicalTexts {
+  return [[grpcTimeout, ["1S", "100m", "30M", "1H", "500u", "99999999n"]]];
+}

@@ -120,5 +120,6 @@ export function typicalTexts(): TypicalTexts {
       ],
     ],
     [listMember, ["rojo=00f067aa0ba902b7", "congo=t61rcWkgMzE", "tenant@vendor=a1", "ot=p:8;r:62"]],
+    [tracestate, ["rojo=00f067aa0ba902b7", "congo=t61rcWkgMzE,rojo=1", "dd=s:1;o:rum, tenant@vendor=a1"]],
   ];
 }

@@ -69,5 +69,7 @@ export function typicalTexts(): TypicalTexts {
   return [
     [secWebSocketProtocol, ["chat", "graphql-transport-ws, graphql-ws", "v12.stomp, mqtt, wamp.2.json"]],
     [version, ["13", "8", "7"]],
+    [secWebSocketKey, ["dGhlIHNhbXBsZSBub25jZQ==", "+/8AAQIDBAUGBwgJCgsMDQ=="]],
+    [secWebSocketAccept, ["s3pPLMBiTxaQ9kYGzzhZRbK+xOo=", "qvTGHdzF6KLavt4PO0gs2a6pQ00="]],
   ];
 }

@@ -1,4 +1,4 @@
-import { addAwkwardText, addEncodedText } from "./content.js";
+import { addAwkwardText, addEncodedText, emptyContent } from "./content.js";
 import {
   addDecoy,
   addMember,
@@ -10,7 +10,7 @@ import {
   swapTypical,
 } from "./structure.js";
 import type { Variation } from "./variation.js";
-import { changeCase, changeNumber, changeQuoting, changeSpace, disguiseWord } from "./words.js";
+import { changeCase, changeNumber, changeQuoting, changeSpace, disguiseWord, misspellNumber } from "./words.js";
 
 /** Each variation with the share of texts that get it. Structure comes first, so that new parts are varied too. */
 export const variations: readonly (readonly [variation: Variation, share: number])[] = [
@@ -21,12 +21,14 @@ export const variations: readonly (readonly [variation: Variation, share: number
   [dropMember, 0.08],
   [moveMember, 0.2],
   [swapTypical, 0.3],
-  [redrawPart, 0.08],
+  [redrawPart, 0.1],
   [changeQuoting, 0.18],
+  [emptyContent, 0.04],
   [addAwkwardText, 0.4],
   [addAwkwardText, 0.08],
   [addEncodedText, 0.4],
   [changeNumber, 0.3],
+  [misspellNumber, 0.04],
   [disguiseWord, 0.08],
   [changeCase, 0.18],
   [changeSpace, 0.25],

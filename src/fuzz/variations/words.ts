@@ -5,6 +5,9 @@ import { rewriting, stretchesOf } from "./variation.js";
 /** A whole word. The digits of a percent-encoded byte are none. */
 const word = /(?<![\w%-])[a-z][\w-]*/gi;
 
+/** Digits that stand alone, or before a unit of one letter. */
+const number = /(?<![\w%])\d+(?![\w%]{2})/g;
+
 /** Names that a plain object has already. */
 const inheritedNames = ["__proto__", "constructor", "toString", "hasOwnProperty"] as const;
 
@@ -37,11 +40,11 @@ export const changeQuoting = rewriting(/(?<==)(?:"[^"\\]*"|[^\s",;=]+(?=[\s,;]|$
 export const changeSpace = rewriting(/[ \t]*[,;=][ \t]*|[ \t]+/g, (gap, { dice }) => {
   const separator = gap.trim();
   const space = (): string => dice.pick(["", "", " ", " ", "  ", "\t"]);
-  return [space() + separator + space(), separator + space()];
+  return separator ? [space() + separator + space(), separator + space()] : [dice.pick(["  ", "\t", " \t "])];
 });
 
 /** Puts a number at a boundary: of its own size, of an integer type, or of another number in the text. */
-export const changeNumber = rewriting(/(?<![\w%])\d+(?![\w%]{2})/g, (digits, { text, dice }) => {
+export const changeNumber = rewriting(number, (digits, { text, dice }) => {
   const neighbour = dice.pick(stretchesOf(text, /\d+/g))?.text ?? digits;
   const near = (value: bigint): string => `${value + BigInt(dice.between(value > 0n ? -1 : 0, 1))}`;
   const ways = [
@@ -50,8 +53,21 @@ export const changeNumber = rewriting(/(?<![\w%])\d+(?![\w%]{2})/g, (digits, { t
     (): string => "9".repeat(digits.length),
     (): string => `${dice.between(0, 10 ** Math.min(digits.length, 9) - 1)}`.padStart(digits.length, "0"),
     (): string => near(BigInt(neighbour)),
-    (): string => near(dice.pick(limits)),
-    (): string => near(dice.pick(limits)),
   ] as const;
-  return [dice.pick(ways)()];
+  return [dice.chance(0.35) ? near(dice.pick(limits)) : dice.pick(ways)()];
 });
+
+/** Writes a number in a way that `Number` or `parseInt` takes, and a header seldom does. */
+export const misspellNumber = rewriting(number, (digits, { dice }) => [
+  dice.pick([
+    `-${digits}`,
+    `-${digits}`,
+    `+${digits}`,
+    `${digits}.5`,
+    `${digits}e3`,
+    `0x${digits}`,
+    `${digits}px`,
+    "NaN",
+    "Infinity",
+  ]),
+]);
