@@ -224,6 +224,7 @@ export function typicalTexts(): TypicalTexts {
       [
         "public, max-age=31536000, immutable",
         "max-age=0, must-revalidate",
+        "no-cache, no-store",
         "s-maxage=600, max-age=60",
         'private="Set-Cookie, Authorization", max-age=300',
         'no-cache="Set-Cookie"',

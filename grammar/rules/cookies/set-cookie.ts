@@ -139,7 +139,7 @@ export const setCookie = Field("Set-Cookie", setCookieString, { compileFor: "spe
 export function typicalTexts(): TypicalTexts {
   return [
     [domainAv, ["Domain=example.com", "Domain=app.example.co.uk", "domain=localhost"]],
-    [extensionAv, ["Path=/docs", "Path=/a/b/", "path=/app", "Priority=High"]],
+    [extensionAv, ["Path=/docs", "Path=/secure/area/", "path=/app", "Priority=High"]],
     [
       setCookieString,
       [

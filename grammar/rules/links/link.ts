@@ -192,6 +192,8 @@ export function typicalTexts(): TypicalTexts {
         '<https://api.example.com/items?page=1&per_page=50>; rel="prev first"',
         '<https://api.example.com/items?page=9>; rel="next last"',
         "</items?page=3>; rel=next",
+        '</items?page=4>; title="Page 4, of 9"; rel="Next"',
+        '</feed/2025>; rel="next-archive"; title="Older <2026>"',
         '<http://example.com/book/2>; title="Chapter 2"; rel="prev"',
         "</book/4>; rel=next; title=\"Next\"; title*=UTF-8'de'n%C3%A4chstes",
         '<https://example.com/de/>; rel="alternate"; hreflang=de; type="text/html"',

@@ -187,6 +187,7 @@ export function typicalTexts(): TypicalTexts {
         "attachment",
         'attachment; filename="report.pdf"',
         "attachment; filename=data.tar.gz",
+        'attachment; filename="../reports/2026.csv"',
         'inline; filename="my photo (1).jpg"; size=1024',
         "attachment; filename*=UTF-8''%E2%82%AC%20rates.txt",
         "attachment; filename=\"EURO rates.txt\"; filename*=utf-8''%E2%82%AC%20rates.txt",

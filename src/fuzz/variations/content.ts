@@ -18,14 +18,14 @@ const escapes = ['"', '"', "\\", "\\", "\\a", '\\"', '", ', '"; ', "'"] as const
 const encodings = ["%", "%20", "%zz", "+", "é", "é", "€", "😀"] as const;
 
 /** What means something to a later step: a URI, a path, a pattern, a template or a page. */
-const oddities = [..."()<>&?#@*/.\t\0", "(a)", "[a]", "{a}", "../", "..\\", "$&", "==", "  ", "\r\n"];
+const oddities = [..."()<>&?#@*/.\t\0", "(a)", "[a]", "{a}", "../", "../../", "..\\", "$&", "==", "  ", "\r\n"];
 
 function awkwardText(dice: Dice): string {
   return dice.pick(dice.pick([delimiters, delimiters, delimiters, escapes, encodings, oddities])) ?? "";
 }
 
 /** Text that looks like one more member or parameter of the same header. */
-function lookAlike({ dice, otherLists, text }: Subject): string {
+export function lookAlike({ dice, otherLists, text }: Subject): string {
   const members = otherLists().flatMap((list) => list.members);
   const member = (dice.pick(members) ?? text).replace(/^[,; \t]+/, "").slice(0, 40);
   return dice.pick([", ", ",", "; ", ";", " "]) + (dice.chance(0.7) ? member.replaceAll('"', "") : member);

@@ -2,6 +2,7 @@ import { addAwkwardText, addEncodedText, emptyContent } from "./content.js";
 import {
   addDecoy,
   addMember,
+  addQuotedDecoy,
   borrowMember,
   dropMember,
   moveMember,
@@ -10,14 +11,23 @@ import {
   swapTypical,
 } from "./structure.js";
 import type { Variation } from "./variation.js";
-import { changeCase, changeNumber, changeQuoting, changeSpace, disguiseWord, misspellNumber } from "./words.js";
+import {
+  changeCase,
+  changeCaseOfName,
+  changeNumber,
+  changeQuoting,
+  changeSpace,
+  disguiseWord,
+  misspellNumber,
+} from "./words.js";
 
 /** Each variation with the share of texts that get it. Structure comes first, so that new parts are varied too. */
 export const variations: readonly (readonly [variation: Variation, share: number])[] = [
   [borrowMember, 0.25],
   [addMember, 0.12],
   [repeatMember, 0.06],
-  [addDecoy, 0.06],
+  [addDecoy, 0.09],
+  [addQuotedDecoy, 0.12],
   [dropMember, 0.08],
   [moveMember, 0.2],
   [swapTypical, 0.3],
@@ -30,6 +40,7 @@ export const variations: readonly (readonly [variation: Variation, share: number
   [changeNumber, 0.3],
   [misspellNumber, 0.04],
   [disguiseWord, 0.08],
-  [changeCase, 0.18],
+  [changeCase, 0.1],
+  [changeCaseOfName, 0.12],
   [changeSpace, 0.25],
 ];

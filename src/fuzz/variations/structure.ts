@@ -1,9 +1,11 @@
 // Changes to which parts a text has, and to their order.
 import { Sequence } from "../../../grammar/combinators/index.js";
 import { sourceOf } from "../../../grammar/engine/walk.js";
+import { backslashed } from "../draw.js";
 import type { Piece, Role } from "../pieces.js";
+import { lookAlike } from "./content.js";
 import { replaced, type Subject, type Variation } from "./variation.js";
-import { resembling } from "./words.js";
+import { impostorOf } from "./words.js";
 
 type Rearrangement = (members: readonly string[], list: Piece, subject: Subject) => readonly string[] | undefined;
 
@@ -23,11 +25,15 @@ function withMember(members: readonly string[], member: string | undefined, { di
   return member === undefined ? undefined : members.toSpliced(dice.between(0, members.length), 0, member);
 }
 
+/** The members that the same list has in another text. */
+function otherMembers({ rule }: Piece, { otherLists }: Subject): string[] {
+  return otherLists().flatMap((list) => (list.rule === rule ? list.members : []));
+}
+
 /** Adds a member from another text. */
-export const borrowMember = rearranging((members, { rule }, subject) => {
-  const others = subject.otherLists().flatMap((list) => (list.rule === rule ? list.members : []));
-  return withMember(members, subject.dice.pick(others), subject);
-});
+export const borrowMember = rearranging((members, list, subject) =>
+  withMember(members, subject.dice.pick(otherMembers(list, subject)), subject),
+);
 
 /** Adds a member that is drawn from the list's own rule. */
 export const addMember = rearranging((members, { rule }, subject) => {
@@ -42,9 +48,20 @@ export const repeatMember = rearranging((members, _, subject) =>
 );
 
 /** Adds a member whose name only resembles that of another, as `x-max-age=5` does. */
-export const addDecoy = rearranging((members, _, subject) => {
-  const decoy = subject.dice.pick(members)?.replace(/[a-z][\w-]*/i, (name) => resembling(name, subject.dice));
+export const addDecoy = rearranging((members, list, subject) => {
+  const model = subject.dice.pick([...members, ...otherMembers(list, subject)]);
+  const decoy = model?.replace(/[a-z][\w-]*/i, (name) => impostorOf(name, subject.dice));
   return withMember(members, decoy?.replace(/\d+/, "7"), subject);
+});
+
+/** Adds an unknown parameter whose quoted value looks like known ones, as `note="a, no-store"` does. */
+export const addQuotedDecoy = rearranging((members, list, subject) => {
+  const { dice } = subject;
+  const model = dice.pick([...members, ...otherMembers(list, subject)]);
+  const lead = model?.match(/^[,; \t]*/)?.[0];
+  if (lead === undefined) return undefined;
+  const value = `a${lookAlike(subject)}${dice.pick(["", "", "\\", '"', ", b", "; b"])}`;
+  return withMember(members, `${lead}note="${backslashed(value)}"`, subject);
 });
 
 /** Leaves a member out. */

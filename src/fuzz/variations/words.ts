@@ -1,6 +1,6 @@
 // Changes to how a word, a number or a separator is written.
 import type { Dice } from "../dice.js";
-import { rewriting, stretchesOf } from "./variation.js";
+import { rewriting, type Subject, stretchesOf } from "./variation.js";
 
 /** A whole word. The digits of a percent-encoded byte are none. */
 const word = /(?<![\w%-])[a-z][\w-]*/gi;
@@ -9,27 +9,31 @@ const word = /(?<![\w%-])[a-z][\w-]*/gi;
 const number = /(?<![\w%])\d+(?![\w%]{2})/g;
 
 /** Names that a plain object has already. */
-const inheritedNames = ["__proto__", "constructor", "toString", "hasOwnProperty"] as const;
+const inheritedNames = ["__proto__", "__proto__", "constructor", "constructor", "toString"] as const;
 
 /** Where integers of 8, 16, 31, 32, 53 and 64 bits end, and those of Structured Fields. */
 const limits = [2n ** 8n, 2n ** 16n, 2n ** 31n, 2n ** 32n, 10n ** 15n, 2n ** 53n, 2n ** 64n] as const;
 
-/** Another word, which a search for this one finds, or which a search for a prefix mistakes for it. */
-export function resembling(text: string, dice: Dice): string {
+/** Another word, which a search for this one finds too, or else a name that trips a look-up in an object. */
+export function impostorOf(text: string, dice: Dice): string {
+  if (dice.chance(0.35)) return dice.pick(inheritedNames);
   return dice.pick([`x-${text}`, `x${text}`, `not-${text}`, `${text}x`, `${text}-x`, `${text}2`]);
 }
 
-/** Puts a look-alike in the place of a word, or a name that trips a look-up in an object. */
-export const disguiseWord = rewriting(word, (text, { dice }) => [
-  dice.chance(0.6) ? resembling(text, dice) : dice.pick(inheritedNames),
-]);
+/** Puts an impostor in the place of a word. */
+export const disguiseWord = rewriting(word, (text, { dice }) => [impostorOf(text, dice)]);
 
-/** Writes a word in another letter case. */
-export const changeCase = rewriting(word, (text, { dice }) => {
+function inOtherCase(text: string, { dice }: Subject): string[] {
   const capitalised = text.toLowerCase().replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
   const others = [text.toUpperCase(), text.toLowerCase(), capitalised].filter((each) => each !== text);
   return [dice.pick(others) ?? text];
-});
+}
+
+/** Writes any word in another letter case. */
+export const changeCase = rewriting(word, inOtherCase);
+
+/** The same for the word that starts a member or a parameter, which is the one that programs compare. */
+export const changeCaseOfName = rewriting(/(?<=^|[,;] ?)[a-z][\w-]*/gi, inOtherCase);
 
 /** Puts quotes around a value, or takes them away. */
 export const changeQuoting = rewriting(/(?<==)(?:"[^"\\]*"|[^\s",;=]+(?=[\s,;]|$))/g, (value) => [
