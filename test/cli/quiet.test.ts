@@ -85,6 +85,23 @@ it("reads a list of values in an archive as a line each", async () => {
   expect(await faults(archive([{ more: { response } }]))).toMatchObject([{ code: "repeated-header" }]);
 });
 
+describe("a response", () => {
+  const sent = ["Origin: https://app.example", "Sec-Fetch-Mode: cors"];
+
+  it.each([
+    ["an archive", archive([{ sent, received: ["Age: 1"] }])],
+    ["a transcript", `GET / HTTP/1.1\nHost: shop.example\n${sent.join("\n")}\n\nHTTP/1.1 200 OK\nAge: 1`],
+  ])("in %s is checked with its request's headers", async (_, input) => {
+    expect(await faults(input)).toMatchObject([{ code: "cors-origin-not-allowed" }]);
+  });
+
+  it("is checked for its protections only with --security", async () => {
+    const input = archive([{ received: ["Content-Type: text/html"] }]);
+    expect(await faults(input)).toEqual([]);
+    expect((await faults(input, "--security")).map(({ code }) => code)).toContain("missing-csp");
+  });
+});
+
 describe("hosts", () => {
   const input = archive([
     { url: "https://cdn.example/", received: ["Cookie: a=1"] },
@@ -144,6 +161,23 @@ describe("the text", () => {
       "(2 times)",
     ]);
     expect(out).not.toContain("set-cookie: a=");
+  });
+
+  it("has the fix under its line, and at the end of a folded one", async () => {
+    const { out } = await fieldline(["lint"], "HTTP/2 200\netag: v7\nexpires: 0");
+    expect(out).toMatch(/\^\n {2}fix: \w.*quotes/);
+    expect(out).toMatch(/\[invalid-expires, .*\] fix: \w/);
+  });
+
+  it.each([
+    [3, 3],
+    [40, 1],
+  ])("gives the lifetimes of %d responses %d lines, and the JSON has them all", async (responses, lines) => {
+    const input = archive(
+      Array.from({ length: responses }, (_, index) => ({ received: [`Cache-Control: max-age=${index + 1}`] })),
+    );
+    expect((await fieldline(["lint"], input)).out.match(/\[cache-lifetime/g)).toHaveLength(lines);
+    expect(JSON.parse((await fieldline(["lint", "--json"], input)).out).issues).toHaveLength(responses);
   });
 
   it("folds a harmless kind across hosts", async () => {
