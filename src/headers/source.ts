@@ -56,7 +56,7 @@ export function isNodeMessage(source: object): source is { readonly headers: Lin
 }
 
 /** Whether a name, in any letter case, is this one in lower case. */
-export function isNamed(name: string, lowercase: string): boolean {
+function isNamed(name: string, lowercase: string): boolean {
   return name.length === lowercase.length && (name === lowercase || name.toLowerCase() === lowercase);
 }
 
@@ -73,7 +73,7 @@ function search(source: HeaderSource, name: string): Entry {
     else found = [lines];
   };
   if (Symbol.iterator in headers) forEachEntry(headers, (key, lines) => isNamed(key, name) && add(lines));
-  else for (const key of Object.keys(headers)) if (isNamed(key, name)) add(headers[key]);
+  else for (const key in headers) if (isNamed(key, name) && Object.hasOwn(headers, key)) add(headers[key]);
   return found?.length === 1 ? found[0] : found;
 }
 

@@ -4,7 +4,7 @@ import type { Header, ParseOptions } from "../headers/header.js";
 import type { Result } from "../headers/result.js";
 import { type HeaderKey, keyOf } from "../headers/view/keys.js";
 import type { ValuesByKey } from "../headers/view/read-headers.js";
-import { type Field, routeReader } from "./field.js";
+import { type Field, fieldOf, routeReader } from "./field.js";
 import type { Incoming } from "./incoming.js";
 
 /** The headers that a route reads, and how strictly. */
@@ -25,8 +25,10 @@ export type DeclaredValues<Required extends Header, Optional extends Header> = {
 
 /** Reads a request's headers for one route. */
 export interface DeclaredReader<Values> {
-  /** The declared headers. It stops at the first that fails the request. */
-  read(request: Incoming): Result<Values>;
+  /** The keys of the declared headers. */
+  readonly keys: readonly string[];
+  /** The declared headers, added to `values` or to a new object. It stops at the first that fails the request. */
+  read(request: Incoming, values?: Record<string, unknown>): Result<Values>;
   /** A header that the route did not declare. */
   readOther(header: Header, request: Incoming): Result<unknown>;
 }
@@ -50,12 +52,12 @@ export function declaredReader(
     if (typeof header?.safeGet !== "function")
       throw new TypeError("required, optional and lenient take headers, such as Accept, not names");
     const need = required.includes(header) ? "required" : lenient.includes(header) ? "lenient" : "optional";
-    return { header, need, key: keyOf(header) };
+    return { ...fieldOf(header, need), key: keyOf(header) };
   });
-  const readField = routeReader(fields, { strict, maxLength });
+  const readField = routeReader(fields, strict || maxLength !== undefined ? { strict, maxLength } : undefined);
   return {
-    read(request) {
-      const values: Record<string, unknown> = {};
+    keys: fields.map(({ key }) => key),
+    read(request, values = {}) {
       for (const field of fields) {
         const result = readField(field, request);
         if (!result.ok) return result;
@@ -63,6 +65,6 @@ export function declaredReader(
       }
       return { ok: true, value: values };
     },
-    readOther: (header, request) => readField({ header, need: "optional" }, request),
+    readOther: (header, request) => readField(fieldOf(header, "optional"), request),
   };
 }

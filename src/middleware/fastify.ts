@@ -51,7 +51,7 @@ export function typedHeaders<
   // With `done` and not a promise: an async hook goes on to the handler unless the reply has ended by then.
   function hook(request: Request, reply: Reply, done: (error?: Error) => void): void {
     const { method, headers, raw } = request;
-    const error = admit(request, { method, headers, rawHeaders: raw.rawHeaders });
+    const error = admit(request, headers === raw.headers ? raw : { method, headers, rawHeaders: raw.rawHeaders });
     if (!error) done();
     else refuse(error, request, reply).catch((thrown) => done(thrown || error));
   }

@@ -13,6 +13,12 @@ import { asBadRequest } from "./problem.js";
 export interface Field {
   readonly header: Header;
   readonly need: "required" | "optional" | "lenient";
+  /** The header's name in lower case. */
+  readonly name: string;
+}
+
+export function fieldOf(header: Header, need: Field["need"]): Field {
+  return { header, need, name: header.name.toLowerCase() };
 }
 
 const absent: Result<undefined> = { ok: true, value: undefined };
@@ -27,23 +33,19 @@ function isEmpty(source: HeaderSource, name: string): boolean {
 }
 
 /** Whether a request goes on without a header that cannot be read. */
-function isPassedOver({ header, need }: Field, request: Incoming, { strict }: ParseOptions): boolean {
+function isPassedOver({ header, need, name }: Field, request: Incoming, options?: ParseOptions): boolean {
   if (need !== "optional") return need === "lenient";
-  if (strict) return header.ifMalformed === "always-ignore";
+  if (options?.strict) return header.ifMalformed === "always-ignore";
   if (header.ifMalformed) return isIgnoredIfMalformed(header, request.method);
-  const name = header.name.toLowerCase();
   return isEmpty(request.sourceOf(name), name);
 }
 
 /** The reader of a route's headers, whether they are among those `declared` or not. */
 export function routeReader(
   declared: readonly Field[],
-  options: ParseOptions,
+  options: ParseOptions | undefined,
 ): (field: Field, request: Incoming) => Result<unknown> {
-  const ifRange: Field = declared.find(({ header }) => header.name.toLowerCase() === "if-range") ?? {
-    header: IfRange,
-    need: "optional",
-  };
+  const ifRange = declared.find(({ name }) => name === "if-range") ?? fieldOf(IfRange, "optional");
 
   /** A Range must not outlive its condition, or a handler would send a part of a file that has changed. */
   function lostCondition(request: Incoming): { readonly error: HeaderError } | undefined {
@@ -52,8 +54,7 @@ export function routeReader(
   }
 
   return (field, request) => {
-    const { header, need } = field;
-    const name = header.name.toLowerCase();
+    const { header, need, name } = field;
     const result = header.safeGet(request.sourceOf(name), options);
     if (!result.ok) return isPassedOver(field, request, options) ? absent : refusal(result.error);
     if (result.value === undefined && need === "required")

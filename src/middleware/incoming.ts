@@ -1,7 +1,7 @@
 // A request's headers as the client sent them and earlier middleware left them, whichever server received it.
 
 import { joinAsFetchDoes } from "../headers/lines.js";
-import { type HeaderSource, isFetchHeaders, linesOf } from "../headers/source.js";
+import { type HeaderSource, isFetchHeaders, isNodeMessage, linesOf } from "../headers/source.js";
 
 /** What is needed of Node's `IncomingMessage` or `Http2ServerRequest`. */
 export interface NodeRequest {
@@ -64,12 +64,15 @@ const firstOnlyInHttp2 = [
   "x-content-type-options",
 ];
 
-/** This runs for each header of each request, and nearly always says no, so it collects nothing. */
-function isRepeated(rawHeaders: readonly string[], name: string): boolean {
+/**
+ * Whether two lines have names of this length and initial. This runs for each header of each request, and nearly always
+ * says no, so it makes no strings.
+ */
+function mayBeRepeated(rawHeaders: readonly string[], name: string): boolean {
   let count = 0;
   for (let at = 0; at < rawHeaders.length; at += 2) {
     const sent = rawHeaders[at];
-    if (sent?.length === name.length && sent.toLowerCase() === name) count++;
+    if (sent?.length === name.length && (sent.charCodeAt(0) | 32) === (name.charCodeAt(0) | 32)) count++;
   }
   return count > 1;
 }
@@ -78,10 +81,9 @@ function isRepeated(rawHeaders: readonly string[], name: string): boolean {
  * The lines that a client repeated, where Node's `headers` still holds what Node made of them. Any other value is the
  * work of earlier middleware, and stays: that may be how a forged line was dealt with.
  */
-function repeatedLines({ headers, rawHeaders = [] }: NodeRequest, name: string): string[] | undefined {
-  const value = headers[name];
-  if (typeof value !== "string" || !isRepeated(rawHeaders, name)) return undefined;
-  const lines = linesOf(rawHeaders, name);
+function repeatedLines({ headers, rawHeaders }: NodeRequest, name: string, value: string): string[] | undefined {
+  const lines = rawHeaders && mayBeRepeated(rawHeaders, name) ? linesOf(rawHeaders, name) : undefined;
+  if (!lines || lines.length < 2) return undefined;
   const firstOnly = ":method" in headers ? firstOnlyInHttp2 : firstOnlyInHttp1;
   const isUntouched = value === lines[0] ? firstOnly.includes(name) : value.trimEnd() === joinAsFetchDoes(lines);
   return isUntouched ? lines : undefined;
@@ -104,8 +106,12 @@ export function fromNode(request: NodeRequest): Incoming {
   return {
     method: request.method ?? "",
     sourceOf(name) {
-      const lines = repeatedLines(request, name) ?? (name === "host" ? authorityLines(request) : undefined);
-      return lines ? { [name]: lines } : request.headers;
+      const value = request.headers[name];
+      const repeated = typeof value === "string" ? repeatedLines(request, name, value) : undefined;
+      const lines = repeated ?? (name === "host" ? authorityLines(request) : undefined);
+      if (lines) return { [name]: lines };
+      // Earlier middleware may have added the header with capitals, which only a search of the record finds.
+      return value !== undefined && isNodeMessage(request) ? request : request.headers;
     },
   };
 }

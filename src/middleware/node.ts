@@ -5,7 +5,7 @@ import type { Header } from "../headers/header.js";
 import type { TypedHeaders } from "../headers/view/read-headers.js";
 import { type DeclaredHeaders, type DeclaredValues, declaredReader } from "./core.js";
 import { fromNode, type NodeRequest } from "./incoming.js";
-import { lazyView } from "./lazy-view.js";
+import { lazyViews } from "./lazy-view.js";
 
 /** The keys that a type names. A header whose name is typed as `string` gives it a pattern, which names none. */
 type NamedKeys<Values> = keyof {
@@ -36,23 +36,23 @@ export function nodeGuard<Required extends Header, Optional extends Header, Leni
   admit(holder: { typedHeaders?: object }, message: NodeRequest): HeaderError | undefined;
 } {
   type View = ViewWith<DeclaredValues<Required, Optional | Lenient>>;
-  const { read, readOther } = declaredReader(declared);
-  const admitted = new WeakMap<object, View>();
+  const route = declaredReader(declared);
+  const newView = lazyViews(route);
+  // A mark on the request costs less than an entry in a WeakMap, above all when it is collected.
+  const admitted = Symbol("typedHeaders");
   return {
-    admit(holder, message) {
+    admit(holder: { typedHeaders?: object; [admitted]?: object }, message) {
       const request = fromNode(message);
-      const { value, error } = read(request);
-      if (error) return error;
       // The type of `typedHeaders` offers every header, so one that was not declared must not look absent.
-      const known = holder.typedHeaders ? { ...holder.typedHeaders, ...value } : value;
-      const view = lazyView(known, (header) => readOther(header, request));
+      const view = newView(request, holder.typedHeaders);
+      const { error } = route.read(request, view);
+      if (error) return error;
       holder.typedHeaders = view;
-      // The cast: `known` has just given it those values.
-      admitted.set(holder, view as View);
+      holder[admitted] = view;
       return undefined;
     },
-    values(holder) {
-      const values = admitted.get(holder);
+    values(holder: { [admitted]?: View }) {
+      const values = holder?.[admitted];
       if (!values) throw new TypeError("This typedHeaders middleware has not passed the request");
       return values;
     },
