@@ -1,5 +1,6 @@
 import type { Rule } from "./combinators/rule.js";
 import { interpret } from "./engine/interpret.js";
+import { copyOf } from "./engine/link.js";
 import { GrammarError, validate } from "./engine/validate.js";
 
 /**
@@ -15,5 +16,5 @@ export function Typical<R extends Rule>(rule: R, texts: readonly string[]): R {
   const refused = texts.find((text) => interpret(rule, text, "strict").failure);
   if (refused !== undefined)
     throw new GrammarError(`the typical text ${JSON.stringify(refused)} does not match its rule`);
-  return { ...rule, typical: [...texts] };
+  return { ...copyOf(rule), typical: [...texts] };
 }

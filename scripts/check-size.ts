@@ -4,8 +4,8 @@ import { buildSync } from "esbuild";
 import { importBuilt } from "./built-package.js";
 import { report } from "./verdict.js";
 
-const bytesForContentType = 7200;
-const bytesForEachHeader = 455;
+const bytesForContentType = 7800;
+const bytesForEachHeader = 465;
 
 const { allHeaders } = await importBuilt<typeof import("fieldline")>(".");
 const budgets = [

@@ -49,14 +49,14 @@ function spellOutShipped(path: string, source: string): string {
 
 /**
  * Marks every module-level constant as free of side effects. Rules and headers are made by calls, which a user's
- * bundler would otherwise have to keep, used or not.
+ * bundler would otherwise have to keep, used or not. `sources` has the files that an earlier step has changed.
  */
-export const pureDefinitions: Plugin = {
+export const pureDefinitions = (sources: ReadonlyMap<string, string>): Plugin => ({
   name: "pure-definitions",
   setup(build): void {
     let metList = false;
     build.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
-      const source = await readFile(path, "utf8");
+      const source = sources.get(path) ?? (await readFile(path, "utf8"));
       const hasList = source.includes(listOfShipped);
       metList ||= hasList;
       return { contents: markPure(path, hasList ? spellOutShipped(path, source) : source), loader: "ts" };
@@ -66,4 +66,4 @@ export const pureDefinitions: Plugin = {
       throw new Error(`No file has "${listOfShipped}". If the list of headers has changed, this step must follow it.`);
     });
   },
-};
+});

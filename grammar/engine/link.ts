@@ -3,7 +3,7 @@
 import type { Rule } from "../combinators/rule.js";
 import type { Action, Read, Term } from "../combinators/term.js";
 import { mappingReader, registerReader } from "./reader.js";
-import { reachedFrom, runningPartsOf, withoutNames } from "./walk.js";
+import { reachedFrom, runningPartsOf, sourceOf, withoutNames } from "./walk.js";
 
 /** A generated function that readies the code for a rule, and gives its reader. */
 export type Link = (rule: Rule) => Read;
@@ -87,7 +87,49 @@ export function linkMapping(rule: Rule, linkPart: Link): Read {
   return part && !second ? mappingReader(term, linkPart(part)) : misfit();
 }
 
+/** A plain copy of a rule. A spread would lose the getters of a shipped twin. */
+export function copyOf<R extends Rule>(rule: R): R {
+  return rule instanceof ShippedTwin ? { ...sourceOf(rule), ...rule, compiled: rule.compiled } : { ...rule };
+}
+
 /** The twin of a rule, which runs as generated code. */
 export function precompiled<R extends Rule>(source: R, link: Link): R {
-  return { ...source, compiled: { source, link: () => link(source) } };
+  return { ...copyOf(source), compiled: { source, link: () => link(source) } };
+}
+
+/** The twin of a shipped rule, which asks for that rule only when it is run or looked into. */
+class ShippedTwin {
+  readonly kind = "root";
+  readonly valued = true;
+  readonly #source: () => Rule;
+  readonly #link: Link;
+
+  constructor(source: () => Rule, link: Link) {
+    this.#source = source;
+    this.#link = link;
+  }
+
+  get compiled(): Term["compiled"] {
+    const source = this.#source();
+    return { source, link: () => this.#link(source) };
+  }
+
+  get name(): unknown {
+    return Reflect.get(this.#source(), "name");
+  }
+
+  get rule(): unknown {
+    return Reflect.get(this.#source(), "rule");
+  }
+
+  /** Only the rule of a Structured Field has one. */
+  get shape(): unknown {
+    return Reflect.get(this.#source(), "shape");
+  }
+}
+
+/** Makes such a twin. `facts` are the rule's other members, which a header needs before its first use. */
+export function shippedTwin<R extends Rule>(source: () => R, link: Link, facts?: object): R {
+  // The cast: the generator checks that the rule has no member but these.
+  return Object.assign(new ShippedTwin(source, link), facts) as Rule as R;
 }

@@ -22,14 +22,13 @@ export function defineHeader(
   readsRepeats?: boolean,
 ): Header {
   const header = assembleHeader(definition, readsRepeats);
+  const { format } = header;
   const read = (text: string): unknown => header.safeParse(text).value;
-  return {
-    ...header,
-    format(value: unknown, options?: FormatOptions) {
-      if (options?.strict !== false || value === undefined) return header.format(value);
-      // Valid text is best. An input that is no parsed value, such as a URL, reads back as neither, and gets valid text too.
-      const writers = [() => header.format(value), () => definition.format(value, true)];
-      return faithfulText(value, writers, read) ?? header.format(value);
-    },
+  header.format = (value: unknown, options?: FormatOptions): string => {
+    if (options?.strict !== false || value === undefined) return format(value);
+    // Valid text is best. An input that is no parsed value, such as a URL, reads back as neither, and gets valid text too.
+    const writers = [() => format(value), () => definition.format(value, true)];
+    return faithfulText(value, writers, read) ?? format(value);
   };
+  return header;
 }

@@ -90,7 +90,8 @@ function emitCall(rule: Rule, site: Site, context: Context): Code {
   const { plan, declarations } = context;
   const words = context.functionName(rule) ?? `${context.ruleName} part`;
   // Rare code that wants no value makes do with the function that gives one, where there is that already.
-  const givesValue = site.into || (plan.goalOf(rule) === "size" && declarations.has("parse", plan.shapeOf(rule)));
+  const isRare = context.goal === "size" || plan.goalOf(rule) === "size";
+  const givesValue = site.into || (isRare && declarations.has("parse", plan.shapeOf(rule)));
   const name = givesValue ? parserOf(rule, words, context) : skipperOf(rule, words, context);
   const call = `${name}(text, reading, char, at${recurses(rule) ? ", depth" : ""})`;
   if (coreOf(rule).kind === "lookahead" && !recurses(rule)) return failUnless(compare(call, ">=", 0), site);

@@ -40,6 +40,19 @@ function checkNames(roots: readonly ExportedRoot[]): void {
 
 const emitImport = (names: readonly string[], path: string): Code => `import { ${names.join(", ")} } from "${path}";`;
 
+/** The members that a twin has of itself, and one that only the compiler reads. */
+const usualKeys = ["kind", "name", "rule", "shape", "compileFor"];
+
+function emitTwin(root: ExportedRoot, link: string | undefined): Code {
+  const facts = Object.entries(root.rule).filter(
+    ([key, value]) => !usualKeys.includes(key) && !(key === "valued" && value),
+  );
+  const unfit = facts.find(([, value]) => Object(value) === value);
+  if (unfit) throw new Error(`"${root.name}" has the member "${unfit[0]}": give ShippedTwin a getter for it`);
+  const rest = facts.length > 0 ? `, ${JSON.stringify(Object.fromEntries(facts))}` : "";
+  return `export const ${root.name} = shippedTwin(() => ${sourceName(root)}, ${link}${rest});`;
+}
+
 /** A module that exports, under the same name, a compiled twin of each export of the kind "root". */
 export function emitModule(files: readonly RuleFile[]): Code {
   const roots = files.flatMap(rootsOf);
@@ -57,8 +70,6 @@ export function emitModule(files: readonly RuleFile[]): Code {
     ${Object.entries(imports).map(([file, functions]) => emitImport(Object.keys(functions), `../engine/${file}`))}
     ${roots.map((root) => emitImport([`${root.name} as ${sourceName(root)}`], root.path))}
   `;
-  const twins = roots.map(
-    (root, index) => `export const ${root.name} = precompiled(${sourceName(root)}, ${program.links[index]});`,
-  );
+  const twins = roots.map((root, index) => emitTwin(root, program.links[index]));
   return `${head}\n\n${program.code}\n\n${lines(twins)}\n`;
 }

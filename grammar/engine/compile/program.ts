@@ -1,6 +1,6 @@
 // From rules to JavaScript. docs/architecture.md tells how the parts of the compiler fit together.
 import { Sequence } from "../../combinators/structure.js";
-import { linkActions, linkMapping, linkPieces, precompiled } from "../link.js";
+import { linkActions, linkMapping, linkPieces, shippedTwin } from "../link.js";
 import { isAt, spansLines, table } from "../runtime.js";
 import { validate } from "../validate.js";
 import type { Code } from "./code.js";
@@ -13,7 +13,7 @@ import { planFor, type Root } from "./plan.js";
 
 /** The functions that generated code calls by name, under the file of the engine that exports them. */
 export const imports = {
-  "link.js": { linkActions, linkMapping, linkPieces, precompiled },
+  "link.js": { linkActions, linkMapping, linkPieces, shippedTwin },
   "runtime.js": { isAt, spansLines, table },
 };
 

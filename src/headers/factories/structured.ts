@@ -15,7 +15,8 @@ export function structuredHeader<Value, const Name extends string, Input = Value
   prepare,
   ...definition
 }: StructuredDefinition<Value, Input, Name>): Header<Value, Input, Name> {
-  const { fieldType, shape } = definition.rule;
+  const { rule } = definition;
+  const { fieldType } = rule;
   return defineHeader({
     // Unless its own specification says otherwise, a field that cannot be read is ignored (RFC 9651 §2.2).
     ifMalformed: "ignore",
@@ -23,6 +24,6 @@ export function structuredHeader<Value, const Name extends string, Input = Value
     // Two lines never make one Item (RFC 9651 §4.2).
     lines: fieldType === "item" ? "unique" : "list",
     format: (input: Input, loose): string =>
-      writeShaped(fieldType, shape, prepare ? prepare(input, loose) : input, loose),
+      writeShaped(fieldType, rule.shape, prepare ? prepare(input, loose) : input, loose),
   });
 }

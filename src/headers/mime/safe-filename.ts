@@ -11,7 +11,7 @@ const padding = /^[.\s]+|(?<![.\s])[.\s]+$/g;
 const special = /[<>:"|?*]|^[~-]/g;
 
 /** Windows opens a device under these names, whatever the extension. */
-const device = /^(?=(?:con|prn|aux|nul|con(?:in|out)\$|(?:com|lpt)[\d¹²³]) *(?:\.|$))/i;
+const device = /^(?=(?:con|prn|aux|nul|con(?:in|out)\$|(?:com|lpt)[\d\xb9\xb2\xb3]) *(?:\.|$))/i;
 
 function clean(name: string): string {
   const safe = name.replace(padding, "").replace(special, "_").replace(device, "_");
