@@ -20,12 +20,16 @@ function harmlessEnd(text: string): number {
   return end;
 }
 
-/** Where a value may run on into other text: after a control character, or a line break that follows no "," or ";". */
-function valueEnd({ text, origins = [] }: Line, isFolded: boolean): number | undefined {
+// What shows that a line runs on into other text: a control character, the indent of a line that was joined to it, or
+// in a status line anything but words.
+const runsOn = /[\0-\b\n-\x1f]|(?<=[^\s:,;]) {8}|^HTTP\/[\w .,'()-]*[^\w .,'()-]/;
+
+/** Where an understood line may run on into other text, also at a line break that follows no "," or ";". */
+function soundEnd({ text, origins = [] }: Line, isFolded: boolean): number | undefined {
   const folds = isFolded ? origins.slice(1).map(({ offset }) => offset) : [];
   const fold = folds.find((offset) => !/[,;]/.test(text.charAt(offset - 2)));
-  const control = /[\0-\b\n-\x1f]/.exec(text);
-  return control ? Math.min(control.index + 1, fold ?? text.length) : fold;
+  const found = runsOn.exec(text);
+  return found ? Math.min(found.index + found[0].length, fold ?? text.length) : fold;
 }
 
 /** Whether an unknown name is a header's. A single word may as well be an offset, a user's name or part of a token. */
@@ -53,7 +57,7 @@ export function withDoubts(written: WrittenHead): WrittenHead {
       ? isPlain(line.field.name) || (isOrderly && isCredible(line, isWithinHead))
       : !strays.has(line.number) && /^[A-Za-z-]*$/.test(method);
     isWithinHead ||= isUnderstood;
-    const doubtfulFrom = isUnderstood ? valueEnd(line, folded.has(line.number)) : harmlessEnd(line.text);
+    const doubtfulFrom = isUnderstood ? soundEnd(line, folded.has(line.number)) : harmlessEnd(line.text);
     return doubtfulFrom === undefined ? line : { ...line, doubtfulFrom };
   });
   return { ...written, lines };

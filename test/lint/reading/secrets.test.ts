@@ -68,6 +68,7 @@ it.each([
   ["Age: 1\nX-Cache: HIT\nb3: 0", "Age: 1\nX-Cache: HIT\nb3: 0"],
   ["Age: 1\nContent Type: text/html", "Age: 1\nContent Type: text/html"],
   ["Age: 1\nContent-Type text/html\nX-Shop: 7", "Age: 1\nContent-Type *********\nX-*******"],
+  ["HTTP/1.1 200 OK {pin=12}\nETag: a        {pin=12}", "HTTP/1.1 200 OK {*******\nETag: a        ********"],
   ["anna:pw\npin: 12", "*******\n*******"],
   ["Vary: a,\n b\n c", "Vary: a, b *"],
 ])("shows of %j only what was understood", (input, expected) => {
