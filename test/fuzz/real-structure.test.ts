@@ -50,6 +50,7 @@ describe("valid text", () => {
     ["Content-Type", "space before a semicolon", /^text\/\w+[ \t]+;/],
     ["Cache-Control", "a look-alike directive", /(x|x-|not-)(max-age|no-cache|public|private|s-maxage)/],
     ["Cache-Control", "a name that every object has", /__proto__|constructor/],
+    ["Range", "one range that starts far in", /^bytes=\d{4,}-\d+$/],
     ["Range", "a range twice", /[=, ](\d+-\d+),.*\b\1\b/],
     ["Range", "a number beyond 32 bits", /^bytes=.*\d{10}/],
     ["Strict-Transport-Security", "another order", /^preload.*max-age/],

@@ -215,6 +215,7 @@ export function typicalTexts(): TypicalTexts {
         'Bearer error="invalid_token", error_description="The token has expired"',
         'Bearer realm="https://auth.example.com/token",service="registry",scope="repository:app:pull,push"',
         'Digest realm="users@example.com", qop="auth, auth-int", algorithm=SHA-256, nonce="7ypf/xlj9XXw==", stale=false',
+        'Digest realm="",nonce="5c1a90e4",opaque="",algorithm=MD5',
         'DPoP algs="ES256 PS256"',
         "Negotiate",
         "Negotiate oYG3MIG0oAMKAQA=",

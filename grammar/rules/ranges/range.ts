@@ -110,6 +110,8 @@ export function typicalTexts(): TypicalTexts {
         "bytes=-500",
         "bytes=-1",
         "bytes=10-19",
+        "bytes=500-999",
+        "bytes=1048576-2097151",
         "bytes=0-0,-1",
         "bytes=500-700, 601-999",
         "bytes=90-99,0-9,20-",

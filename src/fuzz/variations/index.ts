@@ -18,7 +18,9 @@ import {
   changeQuoting,
   changeSpace,
   disguiseWord,
+  dropSpaces,
   misspellNumber,
+  swapNumbers,
 } from "./words.js";
 
 /** Each variation with the share of texts that get it. Structure comes first, so that new parts are varied too. */
@@ -38,9 +40,11 @@ export const variations: readonly (readonly [variation: Variation, share: number
   [addAwkwardText, 0.08],
   [addEncodedText, 0.4],
   [changeNumber, 0.3],
+  [swapNumbers, 0.04],
   [misspellNumber, 0.04],
   [disguiseWord, 0.08],
   [changeCase, 0.1],
   [changeCaseOfName, 0.12],
+  [dropSpaces, 0.06],
   [changeSpace, 0.25],
 ];

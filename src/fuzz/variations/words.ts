@@ -1,6 +1,6 @@
 // Changes to how a word, a number or a separator is written.
 import type { Dice } from "../dice.js";
-import { rewriting, type Subject, stretchesOf } from "./variation.js";
+import { rewriting, type Subject, stretchesOf, type Variation } from "./variation.js";
 
 /** A whole word. The digits of a percent-encoded byte are none. */
 const word = /(?<![\w%-])[a-z][\w-]*/gi;
@@ -47,6 +47,9 @@ export const changeSpace = rewriting(/[ \t]*[,;=][ \t]*|[ \t]+/g, (gap, { dice }
   return separator ? [space() + separator + space(), separator + space()] : [dice.pick(["  ", "\t", " \t "])];
 });
 
+/** Leaves out the space after every comma and semicolon, as some senders do throughout. */
+export const dropSpaces: Variation = ({ text }) => [text.replace(/(?<=[,;]) +/g, "")];
+
 /** Puts a number at a boundary: of its own size, of an integer type, or of another number in the text. */
 export const changeNumber = rewriting(number, (digits, { text, dice }) => {
   const neighbour = dice.pick(stretchesOf(text, /\d+/g))?.text ?? digits;
@@ -60,6 +63,11 @@ export const changeNumber = rewriting(number, (digits, { text, dice }) => {
   ] as const;
   return [dice.chance(0.35) ? near(dice.pick(limits)) : dice.pick(ways)()];
 });
+
+/** Lets two numbers that stand side by side change places, so that a range ends before it starts. */
+export const swapNumbers = rewriting(/(?<![\w%])\d+[-/]\d+(?![\w%])/g, (pair) => [
+  pair.replace(/(\d+)(.)(\d+)/, "$3$2$1"),
+]);
 
 /** Writes a number in a way that `Number` or `parseInt` takes, and a header seldom does. */
 export const misspellNumber = rewriting(number, (digits, { dice }) => [
