@@ -3,6 +3,8 @@ import type { Rule } from "../../grammar/combinators/index.js";
 import { interpret } from "../../grammar/engine/interpret.js";
 import { trimBlanks } from "../../grammar/values/blanks.js";
 import type { Header } from "../headers/header.js";
+import type { FetchHandler, FuzzHandlerOptions } from "./handler/options.js";
+import { runHandler } from "./handler/run.js";
 import { mutated } from "./mutate.js";
 import { overvariedSamples, strictSamples, tolerantSamples } from "./sample.js";
 import { always } from "./such-that.js";
@@ -71,3 +73,16 @@ export function brokenText(header: Readable<unknown>, options?: BrokenTextOption
 export function headerValue<Value>(header: Readable<Value>): fc.Arbitrary<Value> {
   return validText(header).map((text) => header.parse(text, strictly));
 }
+
+/**
+ * Sends valid and broken values of some headers to a Fetch handler: alone, together and repeated. It rejects where the
+ * handler throws, answers 5xx, does not finish in time, or fails your predicate. The error shows the smallest such
+ * request as a curl command, and the seed that replays it. Nothing is called but the handler and the predicate.
+ * @example await fuzzHandler(app.fetch, { headers: [Range, IfRange], url: "/film.mp4" })
+ * @example await fuzzHandler(fetch, { headers: [Accept], url: `http://127.0.0.1:${port}/users` })
+ */
+export function fuzzHandler(handler: FetchHandler, options: FuzzHandlerOptions): Promise<void> {
+  return runHandler(handler, options, { validText, brokenText });
+}
+
+export type { FuzzHandlerOptions };
