@@ -36,7 +36,7 @@ function tagOf({ etag }: Validators): EntityTagInput | undefined {
 function isWeakMatch(tag: EntityTag, current: Validators): boolean {
   const own = tagOf(current)?.tag;
   // On slices of longer texts, as tags are, V8 is slower to compare than to search.
-  return tag.tag.length === own?.length && tag.tag.includes(own);
+  return own?.length === tag.tag.length && own.includes(tag.tag);
 }
 
 function isStrongMatch(tag: EntityTag, current: Validators): boolean {
@@ -50,7 +50,12 @@ function holds(tags: IfMatch, current: Validators | undefined, isMatch: typeof i
 }
 
 /** Most requests have no condition. Node's tell so at a glance, and any other is taken to have them all. */
-const anyCondition = { "if-match": "", "if-unmodified-since": "", "if-none-match": "", "if-modified-since": "" };
+const anyCondition = {
+  "if-match": true,
+  "if-unmodified-since": true,
+  "if-none-match": true,
+  "if-modified-since": true,
+};
 
 /** The headers of a request, in the form that is quickest to read several from. */
 function sourceOf(request: RequestHead): HeaderSource {
@@ -85,8 +90,12 @@ export function evaluatePreconditions(request: RequestHead, current: Validators 
     if (ifMatch && !holds(ifMatch, current, isStrongMatch)) return 412;
     if (!ifMatch && changedAfter(getOrIgnore(IfUnmodifiedSince, headers, method), current) > 0) return 412;
   }
-  if (sent["if-none-match"] !== undefined) {
-    const ifNoneMatch = getOrIgnore(IfNoneMatch, headers, method);
+  const noneMatch = sent["if-none-match"];
+  if (noneMatch !== undefined) {
+    // A line that is at hand, and good, need not be looked for again.
+    const ifNoneMatch =
+      (typeof noneMatch === "string" && IfNoneMatch.safeParse(noneMatch).value) ||
+      getOrIgnore(IfNoneMatch, headers, method);
     if (ifNoneMatch) return holds(ifNoneMatch, current, isWeakMatch) ? (reads ? 304 : 412) : "proceed";
     // An If-None-Match takes the place of the date even where it cannot be read (§13.1.3).
     if (linesOf(headers, "if-none-match").length > 0) return "proceed";
