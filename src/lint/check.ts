@@ -30,6 +30,8 @@ interface ResponseCheckOptions extends CheckOptions {
   readonly security?: boolean | undefined;
 }
 
+const isError = ({ severity }: MessageIssue): boolean => severity === "error";
+
 /** The issues of a message's headers, each weighed by the header line that it is about. */
 function checkHeaders(message: Message, options: ResponseCheckOptions): MessageIssue[] {
   // An issue names its header line by number alone, and a message may have no numbers, or one for several headers. So
@@ -66,5 +68,15 @@ export function checkRequest(request: RequestMessage, options: CheckOptions = {}
  * @example checkResponse({ status: 405, headers: {} })[0]?.code // "missing-allow"
  */
 export function checkResponse(response: ResponseMessage, options: ResponseCheckOptions = {}): MessageIssue[] {
-  return check(toResponseMessage(response, options.request, options.custom ?? []), response, options);
+  const { request, custom = [] } = options;
+  const message = toResponseMessage(response, request, custom);
+  const issues = check(message, response, options);
+  if (!message.request || !issues.some(isError)) return issues;
+  // A request's headers add no error, so that a gate passes with them where it passes without. Its pseudo-headers could,
+  // by telling a method or a URL.
+  const plain = toResponseMessage(response, { method: request?.method, url: request?.url }, custom);
+  if (plain.method === message.method && plain.url?.href === message.url?.href) return issues;
+  const plainIssues = check(plain, response, options).filter(isError);
+  const errorCodes = new Set(plainIssues.map(({ code }) => code));
+  return issues.map((each) => (isError(each) && !errorCodes.has(each.code) ? { ...each, severity: "warning" } : each));
 }

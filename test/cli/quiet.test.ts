@@ -95,6 +95,16 @@ describe("a response", () => {
     expect(await faults(input)).toMatchObject([{ code: "cors-origin-not-allowed" }]);
   });
 
+  it.each([
+    [pseudo.join("\n"), "set-cookie: a=1; Domain=other.example", "cookie-foreign-domain"],
+    [":method: CONNECT\n:authority: shop.example:443", "content-length: 5", "forbidden-framing"],
+  ])("gets only a warning for what its request's pseudo-headers tell: %#", async (request, line, code) => {
+    expect(await faults(`${request}\n\n:status: 200\n${line}\nage: x`)).toMatchObject([
+      { code, severity: "warning" },
+      { code: "syntax", severity: "error" },
+    ]);
+  });
+
   it("is checked for its protections only with --security", async () => {
     const input = archive([{ received: ["Content-Type: text/html"] }]);
     expect(await faults(input)).toEqual([]);
