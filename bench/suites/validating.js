@@ -27,17 +27,22 @@ const rows = [];
 for (const requests of sets) {
   let count = 0;
   const sending = (handler) => () => handler(requests[count++ % requests.length], next);
-  const times = await raceAsync({
-    released: sending(released.validating()),
-    present: sending(present.validating()),
-    reporting: sending(present.validating({ report() {} })),
-  });
+  const times = await raceAsync(
+    {
+      bare: sending((request, send) => send(request)),
+      released: sending(released.validating()),
+      present: sending(present.validating()),
+      reporting: sending(present.validating({ report() {} })),
+    },
+    { rounds: 201, calls: 100 },
+  );
+  const [before, now, reporting] = [times.released, times.present, times.reporting].map((time) => time - times.bare);
   rows.push({
     Headers: [...requests[0].headers].length,
-    "0.1.0, ns": times.released.toFixed(0),
-    "Present, ns": times.present.toFixed(0),
-    Share: (times.present / times.released).toFixed(2),
-    "With `report`, ns": times.reporting.toFixed(0),
+    "0.1.0, ns": before.toFixed(0),
+    "Present, ns": now.toFixed(0),
+    Share: (now / before).toFixed(2),
+    "With `report`, ns": reporting.toFixed(0),
   });
 }
 printTable(rows);

@@ -21,5 +21,6 @@ export function trimBlanksEnd(text: string): string {
 
 /** The text without spaces and tabs at either end. */
 export function trimBlanks(text: string): string {
-  return trimBlanksEnd(text.slice(skipBlanks(text, 0)));
+  const start = skipBlanks(text, 0);
+  return trimBlanksEnd(start > 0 ? text.slice(start) : text);
 }

@@ -114,9 +114,10 @@ export function assembleHeader(
       return value;
     },
     check(text, options) {
-      if (read(text, { ...options, strict: true }) !== undefined) return [];
+      const exactly = options?.maxLength === undefined ? strictly : { strict: true, maxLength: options.maxLength };
+      if (read(text, exactly) !== undefined) return [];
       const found = findings(text, "check", options);
-      return (found.length > 0 ? found : [errorFor(text, { ...options, strict: true })]).map((each) => ({
+      return (found.length > 0 ? found : [errorFor(text, exactly)]).map((each) => ({
         code: each.code,
         severity: "error",
         header: name,

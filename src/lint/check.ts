@@ -39,10 +39,12 @@ function checkHeaders(message: Message, options: ResponseCheckOptions): MessageI
   const fields = message.fields.map((field, index) => ({ ...field, line: index + 1 }));
   const numbered = { ...message, fields, byKey: groupByKey(fields) };
   const weigh = weigher(message, options.tolerant);
-  return [...checkFields(numbered, options.maxLength), ...checkWhole(numbered, options)].map(({ line, ...found }) => {
-    const field = line === undefined ? undefined : message.fields[line - 1];
-    return field ? weigh({ ...found, ...(field.line && { line: field.line }) }, field) : found;
-  });
+  return [...checkFields(numbered, { maxLength: options.maxLength }), ...checkWhole(numbered, options)].map(
+    ({ line, ...found }) => {
+      const field = line === undefined ? undefined : message.fields[line - 1];
+      return field ? weigh({ ...found, ...(field.line && { line: field.line }) }, field) : found;
+    },
+  );
 }
 
 function check(message: Message, given: RequestMessage, options: ResponseCheckOptions): MessageIssue[] {

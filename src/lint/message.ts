@@ -4,9 +4,9 @@ import { trimBlanks } from "../../grammar/values/blanks.js";
 import { isToken } from "../../grammar/values/characters.js";
 import { isEstablished } from "../headers/established.js";
 import type { Header } from "../headers/header.js";
-import { headerByName } from "../headers/registry.js";
+import { allHeaders } from "../headers/registry.js";
 import { DateHeader } from "../headers/shipped.js";
-import { forEachEntry, type HeaderSource } from "../headers/source.js";
+import { forEachEntry, type HeaderSource, linesIn } from "../headers/source.js";
 import { parseUrl } from "../semantics/urls.js";
 import type { MessageIssue, Place } from "./codes/index.js";
 
@@ -85,9 +85,19 @@ export function fieldOf(message: Pick<Message, "byKey">, key: string): Field | u
   return message.byKey.get(key)?.[0];
 }
 
+const lowercaseNames = new WeakMap<object, string>();
+
+/** Kept, since a new string would be hashed at each look-up, and the checks make dozens for each message. */
+function lowercaseNameOf(header: Pick<Header, "name">): string {
+  const known = lowercaseNames.get(header);
+  if (known !== undefined) return known;
+  lowercaseNames.set(header, header.name.toLowerCase());
+  return header.name.toLowerCase();
+}
+
 /** The first line of a typed header. */
 export function lineOf(message: Message, header: Pick<Header, "name">): Field | undefined {
-  return fieldOf(message, header.name.toLowerCase());
+  return fieldOf(message, lowercaseNameOf(header));
 }
 
 /** Where an issue about a header goes: to its first line, or to its name alone where it is absent. */
@@ -97,8 +107,9 @@ export function placeOf(message: Message, header: Pick<Header, "name">): Place {
 
 /** The value of a header. A malformed one has none, and is reported by the check of its grammar. */
 export function typedValue<Found>(message: Message, header: Header<unknown, never, string, Found>): Found | undefined {
-  const fields = message.byKey.get(header.name.toLowerCase());
-  return fields && header.safeGet(fields.map(({ name, value }) => [name, value])).value;
+  const key = lowercaseNameOf(header);
+  const fields = message.byKey.get(key);
+  return fields && header.safeGet([[key, fields.map(({ value }) => value)]]).value;
 }
 
 /** Whether a header is there but malformed, so that what it was to say is not known. */
@@ -118,22 +129,42 @@ export function absoluteUrl(text: string | undefined): URL | undefined {
 
 /** Whether the name is that of a header or a pseudo-header. */
 export function isFieldName(name: string): boolean {
-  return isToken(name.replace(/^:/, ""));
+  return isToken(name[0] === ":" ? name.slice(1) : name);
+}
+
+interface Shipped {
+  readonly key: string;
+  readonly definition: Header;
+  readonly isEstablished: boolean;
+}
+
+let byName: Map<string, Shipped> | undefined;
+
+/** What is known of each shipped header, by its name in lower case. */
+function shippedByName(): ReadonlyMap<string, Shipped> {
+  byName ??= new Map(
+    allHeaders.map((definition) => {
+      const key = lowercaseNameOf(definition);
+      return [key, { key, definition, isEstablished: isEstablished(key) }];
+    }),
+  );
+  return byName;
 }
 
 function readFields({ headers, rawHeaders, lineNumbers }: MessageParts, custom: readonly Header[]): Field[] {
   if (typeof headers !== "object" || headers === null) throw new TypeError("a message needs `headers`");
   const fields: Field[] = [];
+  const shipped = shippedByName();
 
   forEachEntry(rawHeaders?.length ? rawHeaders : headers, (name, lines) => {
-    const key = name.toLowerCase();
-    const own = custom.find((each) => each.name.toLowerCase() === key);
-    const definition = own ?? headerByName(key);
-    const isBinding = own !== undefined || isEstablished(key);
-    const header = isFieldName(name) ? (definition?.name ?? name) : undefined;
-    for (const text of [lines ?? []].flat()) {
-      const line = lineNumbers?.[fields.length];
-      fields.push({ name, key, header, definition, isBinding, value: trimBlanks(`${text}`), line });
+    const known = shipped.get(name) ?? shipped.get(name.toLowerCase());
+    const key = known?.key ?? name.toLowerCase();
+    const own = custom.length > 0 ? custom.find((each) => lowercaseNameOf(each) === key) : undefined;
+    const definition = own ?? known?.definition;
+    const isBinding = own !== undefined || known?.isEstablished === true;
+    const header = (known && name === key) || isFieldName(name) ? (definition?.name ?? name) : undefined;
+    for (const value of typeof lines === "string" ? [trimBlanks(lines)] : linesIn(lines)) {
+      fields.push({ name, key, header, definition, isBinding, value, line: lineNumbers?.[fields.length] });
     }
   });
   return fields;
@@ -162,18 +193,20 @@ export function toMessage(
 ): Message {
   const fields = readFields(parts, custom);
   const byKey = groupByKey(fields);
-  const [method, scheme, authority, path, status] = [":method", ":scheme", ":authority", ":path", ":status"].map(
-    (key) => fieldOf({ byKey }, key)?.value,
-  );
-  const target = parts.url ? `${parts.url}` : path;
+  const hasPseudoHeaders = fields.some(({ key }) => key[0] === ":");
+  const [method, scheme, authority, path, status] = hasPseudoHeaders
+    ? [":method", ":scheme", ":authority", ":path", ":status"].map((key) => fieldOf({ byKey }, key)?.value)
+    : [];
+  const { url, body: givenBody } = parts;
+  const target = url ? `${url}` : path;
   const statedVersion = parts.httpVersion?.match(/\d(\.\d)?/)?.[0];
-  const impliedVersion = fields.some(({ key }) => key.startsWith(":")) ? 2 : undefined;
+  const impliedVersion = hasPseudoHeaders ? 2 : undefined;
   // What a framework leaves at `body` on Node's message is parsed, and is not what was sent.
-  const body = parts.rawHeaders ? undefined : parts.body;
+  const body = parts.rawHeaders ? undefined : givenBody;
   const bodyLength = parts.bodyLength ?? (body === null && kind === "request" ? 0 : sizeOf(body));
   return {
     kind,
-    method: parts.method ?? method ?? (kind === "request" && parts.url ? "GET" : undefined),
+    method: parts.method ?? method ?? (kind === "request" && url ? "GET" : undefined),
     target,
     url: absoluteUrl(target) ?? absoluteUrl(scheme && authority && `${scheme}://${authority}`),
     status: parts.status ?? parts.statusCode ?? (status === undefined ? undefined : Number(status)),

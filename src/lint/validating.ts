@@ -1,8 +1,10 @@
 import { reusable } from "../headers/source.js";
 import type { Handler } from "../semantics/handler.js";
 import { type CheckOptions, checkRequest } from "./check.js";
+import { checkFields } from "./checks/fields.js";
+import { checkWhole } from "./checks/index.js";
 import type { MessageIssue } from "./codes/index.js";
-import type { RequestMessage } from "./message.js";
+import { type RequestMessage, toMessage } from "./message.js";
 
 /** A request has an error, and was not sent. The message lists the issues, and holds no header's value. */
 export class InvalidRequestError extends Error {
@@ -30,6 +32,18 @@ export interface ValidatingOptions extends CheckOptions {
 
 type Outgoing = RequestMessage & { readonly method: string; readonly url: string };
 
+/**
+ * Whether the checks find nothing that would be acted on, as in nearly every request. It spares the work of weighing and
+ * placing issues, and without `report` that of looking for what can only be a warning.
+ */
+function isFine(request: Outgoing, { custom = [], maxLength, report }: ValidatingOptions): boolean {
+  const message = toMessage("request", request, custom);
+  const isHarmless = ({ severity }: MessageIssue): boolean => !report && severity !== "error";
+  return (
+    checkFields(message, { maxLength, spelling: !!report }).every(isHarmless) && checkWhole(message).every(isHarmless)
+  );
+}
+
 async function validate(request: Outgoing, options: ValidatingOptions): Promise<void> {
   const issues = checkRequest(request, options);
   if (issues.length === 0) return;
@@ -43,8 +57,9 @@ async function validate(request: Outgoing, options: ValidatingOptions): Promise<
  */
 export function validating(options: ValidatingOptions = {}): Handler {
   return async (request, next) => {
-    await validate(request, options);
-    return next(request);
+    if (!isFine(request, options)) await validate(request, options);
+    // To await takes fewer turns of the queue than to return the promise.
+    return await next(request);
   };
 }
 
@@ -95,7 +110,8 @@ export function validatingFetch<Init extends RequestInit = RequestInit>(
     const init = given && headers !== given.headers ? { ...given, headers } : given;
     const request = outgoing(input, init ?? {});
     // A relative URL is for the wrapped fetch to resolve, so it lacks no Host.
-    await validate(request, { ...options, ignore: [...(options.ignore ?? []), "missing-host"] });
+    if (!isFine(request, options))
+      await validate(request, { ...options, ignore: [...(options.ignore ?? []), "missing-host"] });
     return (fetch ?? globalThis.fetch)(input, init);
   };
 }

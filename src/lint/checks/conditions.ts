@@ -2,9 +2,9 @@
 import { issue, type MessageIssue } from "../codes/index.js";
 import { fieldOf, type Message } from "../message.js";
 
-const conditions = ["if-match", "if-none-match", "if-modified-since", "if-unmodified-since", "if-range"];
+export const conditions = ["if-match", "if-none-match", "if-modified-since", "if-unmodified-since", "if-range"];
 
-const overriddenBy = { "if-modified-since": "if-none-match", "if-unmodified-since": "if-match" };
+const overriddenBy = Object.entries({ "if-modified-since": "if-none-match", "if-unmodified-since": "if-match" });
 
 function ignoredWith(method: string): readonly string[] {
   if (["CONNECT", "OPTIONS", "TRACE"].includes(method)) return conditions;
@@ -27,7 +27,7 @@ export function* checkConditions(message: Message): Iterable<MessageIssue> {
     const field = fieldOf(message, key);
     if (field) yield issue("void-condition", field);
   }
-  for (const [date, tags] of Object.entries(overriddenBy)) {
+  for (const [date, tags] of overriddenBy) {
     const field = fieldOf(message, date);
     if (field && fieldOf(message, tags)) yield issue("overridden-condition", field);
   }

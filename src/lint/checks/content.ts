@@ -41,7 +41,7 @@ export function* checkBoundary(message: Message): Iterable<MessageIssue> {
 
 /** Whether a media type has names that could be registered (RFC 6838 §4.2). HTTP's grammar takes any tokens. */
 export function isTypeName(mediaType: string): boolean {
-  return mediaType.split("/").every((name) => /^[a-z\d][\w!#$&^.+-]{0,126}$/.test(name));
+  return /^[a-z\d][\w!#$&^.+-]{0,126}\/[a-z\d][\w!#$&^.+-]{0,126}$/.test(mediaType);
 }
 
 /** Content-Type names one type, and no range of them. */

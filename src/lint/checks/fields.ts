@@ -20,12 +20,13 @@ function departure({ isBinding }: Field, found: MessageIssue): MessageIssue {
 function checkLine(field: Field, maxLength: number | undefined): MessageIssue[] {
   const { name, value, header, definition, line } = field;
   if (!header) return [issue("invalid-name", field, { offset: firstRefused(name, isToken) })];
-  if (!isFieldText(value)) return [issue("invalid-value", field, { offset: firstRefused(value, isFieldText) })];
+  const isAscii = /^[\t -~]*$/.test(value);
+  if (!isAscii && !isFieldText(value))
+    return [issue("invalid-value", field, { offset: firstRefused(value, isFieldText) })];
   const found = definition?.check(value, { maxLength }) ?? [];
   if (definition && found.length > 0)
     return withFixes(definition, value, found).map((each) => departure(field, line ? { ...each, line } : each));
-  const offset = value.search(/[^\0-\x7f]/);
-  return offset < 0 ? [] : [issue("non-ascii-value", field, { offset })];
+  return isAscii ? [] : [issue("non-ascii-value", field, { offset: value.search(/[^\0-\x7f]/) })];
 }
 
 /** Lines that are each valid may still be no list together, as `*` and an entity tag are not. */
@@ -40,28 +41,60 @@ function checkCombined(header: Header, fields: readonly Field[], maxLength: numb
   ];
 }
 
-function* checkHeader({ kind }: Message, fields: readonly Field[], maxLength?: number): Iterable<MessageIssue> {
-  const found = fields.flatMap((field) => checkLine(field, maxLength));
-  yield* found;
-  const [first, second] = fields;
-  if (!first) return;
+/** What `checkFields` is to do. */
+interface FieldOptions {
+  readonly maxLength?: number | undefined;
+  /** With `false`, names and words are not checked for their spelling, which never gives an error. */
+  readonly spelling?: boolean;
+}
+
+/** A second line is allowed, and makes one list with the first. `found` are the issues of the lines themselves. */
+function checkRepeats(
+  definition: Header,
+  fields: readonly Field[],
+  found: readonly MessageIssue[],
+  maxLength: number | undefined,
+): MessageIssue[] {
+  const [, second] = fields;
+  const { lines } = definition;
+  if (!second || lines === "separate") return [];
+  if (lines !== "list") return [departure(second, issue("repeated-header", second))];
+  if (found.some(({ code }) => code !== "non-ascii-value")) return [];
+  return checkCombined(definition, fields, maxLength).map((each) => departure(second, each));
+}
+
+/** This runs for each header of each request that is validated, so one good line takes few steps. */
+function checkHeader(
+  kind: Message["kind"],
+  fields: readonly Field[],
+  { maxLength, spelling = true }: FieldOptions,
+): MessageIssue[] {
+  const first = fields[0];
+  if (!first) return [];
+  const isRepeated = fields.length > 1;
+  const ofLines = isRepeated ? fields.flatMap((field) => checkLine(field, maxLength)) : checkLine(first, maxLength);
   const { definition } = first;
-  if (!definition) return yield* checkName(first);
-  for (const field of fields) yield* checkWords(field, maxLength);
-  const { lines, direction, deprecated, reference } = definition;
-  if (second && (lines === "single" || lines === "unique")) yield departure(second, issue("repeated-header", second));
-  if (second && lines === "list" && found.every(({ code }) => code === "non-ascii-value"))
-    yield* checkCombined(definition, fields, maxLength).map((each) => departure(second, each));
-  if (direction && direction !== kind)
-    yield issue("wrong-direction", first, {
-      message: `this ${direction} header has no meaning in a ${kind}`,
-      reference,
-    });
-  if (deprecated) yield issue("deprecated-header", first, { reference });
+  if (!definition) return spelling ? ofLines.concat(checkName(first)) : ofLines;
+  let found = ofLines;
+  if (spelling)
+    found = found.concat(
+      isRepeated ? fields.flatMap((field) => checkWords(field, maxLength)) : checkWords(first, maxLength),
+    );
+  if (isRepeated) found = found.concat(checkRepeats(definition, fields, ofLines, maxLength));
+  const { direction, deprecated, reference } = definition;
+  if (direction && direction !== kind) {
+    const message = `this ${direction} header has no meaning in a ${kind}`;
+    found.push(issue("wrong-direction", first, { message, reference }));
+  }
+  if (deprecated) found.push(issue("deprecated-header", first, { reference }));
+  return found;
 }
 
 /** Checks every header against its own definition, and the spelling of its name, its words and the method. */
-export function* checkFields(message: Message, maxLength?: number): Iterable<MessageIssue> {
-  yield* checkMethodName(message);
-  for (const fields of message.byKey.values()) yield* checkHeader(message, fields, maxLength);
+export function checkFields(message: Message, options: FieldOptions): MessageIssue[] {
+  const issues = options.spelling === false ? [] : checkMethodName(message);
+  for (const fields of message.byKey.values()) {
+    for (const found of checkHeader(message.kind, fields, options)) issues.push(found);
+  }
+  return issues;
 }

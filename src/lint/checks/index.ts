@@ -5,7 +5,7 @@ import { checkCsp } from "../security/csp.js";
 import { checkHsts } from "../security/hsts.js";
 import { checkFraming, checkNosniff, checkOpenPolicies, checkReferrer } from "../security/policies.js";
 import { checkCacheControl, checkDirectiveDirection, checkInvalidation, checkTimes } from "./caching.js";
-import { checkConditions, checkRange } from "./conditions.js";
+import { checkConditions, checkRange, conditions } from "./conditions.js";
 import { checkBody, checkBoundary, checkCodingAccepted, checkFilename, checkTypeName } from "./content.js";
 import { checkCookieLifetimes, checkCookieOrigin } from "./cookies.js";
 import { checkCors } from "./cors.js";
@@ -22,20 +22,44 @@ import { checkVary, checkVaryStar } from "./vary.js";
 
 type Check = (message: Message) => Iterable<MessageIssue>;
 
+const nothing: readonly MessageIssue[] = [];
+
+/**
+ * A check that has something to say only where one of these headers is there. `validating` runs the checks of a request
+ * on every call, and even to start one costs more than to look.
+ */
+function about(keys: readonly string[], check: Check): Check {
+  return (message) => {
+    for (const key of keys) if (message.byKey.has(key)) return check(message);
+    return nothing;
+  };
+}
+
+/** A check for HTTP/2 and HTTP/3. Pseudo-headers imply a version too. */
+function versioned(check: Check): Check {
+  return (message) => (message.version === undefined ? nothing : check(message));
+}
+
 const sharedChecks: readonly Check[] = [
-  checkPseudoHeaders,
-  checkConnectionHeaders,
-  checkLength,
-  checkTransferCodings,
+  versioned(checkPseudoHeaders),
+  versioned(checkConnectionHeaders),
+  about(["content-length"], checkLength),
+  about(["transfer-encoding"], checkTransferCodings),
   checkBody,
-  checkBoundary,
-  checkTypeName,
-  checkCacheControl,
-  checkDirectiveDirection,
+  about(["content-type"], checkBoundary),
+  about(["content-type"], checkTypeName),
+  about(["cache-control"], checkCacheControl),
+  about(["cache-control"], checkDirectiveDirection),
 ];
 
 const ownChecks: Record<Message["kind"], readonly Check[]> = {
-  request: [checkMethod, checkHost, checkCredentials, checkRange, checkConditions],
+  request: [
+    checkMethod,
+    checkHost,
+    checkCredentials,
+    about(["range", "if-range"], checkRange),
+    about(conditions, checkConditions),
+  ],
   response: [
     checkStatus,
     checkPartialContent,
@@ -80,5 +104,12 @@ export function checkWhole(
   options: { readonly security?: boolean | undefined } = {},
 ): MessageIssue[] {
   const wanted = options.security && message.kind === "response" ? securityChecks : [];
-  return [...sharedChecks, ...ownChecks[message.kind], ...wanted].flatMap((each) => [...each(message)]);
+  const issues: MessageIssue[] = [];
+  for (const checks of [sharedChecks, ownChecks[message.kind], wanted]) {
+    for (const check of checks) {
+      const found = check(message);
+      if (found !== nothing) for (const each of found) issues.push(each);
+    }
+  }
+  return issues;
 }
