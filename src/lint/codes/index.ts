@@ -1,4 +1,5 @@
 import type { Issue } from "../../headers/header.js";
+import { inputCodes } from "./input.js";
 import { meaningCodes } from "./meaning.js";
 import { mistakeCodes } from "./mistake.js";
 import { protocolCodes } from "./protocol.js";
@@ -6,7 +7,7 @@ import { securityCodes } from "./security.js";
 import type { CodeTable } from "./table.js";
 
 /** What the checks on a whole message can find. A header's own grammar adds the codes of its `check`. */
-export const codes = { ...protocolCodes, ...mistakeCodes, ...meaningCodes, ...securityCodes } as const;
+export const codes = { ...protocolCodes, ...mistakeCodes, ...meaningCodes, ...securityCodes, ...inputCodes } as const;
 
 const table: CodeTable<keyof typeof codes> = codes;
 

@@ -1,5 +1,5 @@
 // Text that looks like headers and was not read is never passed over in silence, whatever the form.
-import { inputIssue } from "../codes/input.js";
+import { issue } from "../codes/index.js";
 import { numbered } from "./draft.js";
 import type { WrittenHead } from "./head.js";
 import { isKnownName } from "./names.js";
@@ -43,6 +43,6 @@ export function withUnread(
   if (spans.length === 0) return written;
   const rows = spans.map((span) => [span]);
   const added = numbered(source, rows, written.lines);
-  const issues = [...written.head.issues, ...added.map(({ number }) => inputIssue(code, number))];
+  const issues = [...written.head.issues, ...added.map(({ number }) => issue(code, { line: number }))];
   return { ...written, head: { ...written.head, issues }, lines: [...written.lines, ...added] };
 }

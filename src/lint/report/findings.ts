@@ -17,6 +17,8 @@ export interface Finding extends MessageIssue {
   readonly in: "request" | "response";
   /** In an archive, the name of the host. Only findings on one host are counted together. */
   readonly host?: string;
+  /** The column in the input, from 1. With `line`, it is where the fault was pasted. */
+  readonly column?: number;
   readonly entry?: number;
   /** The method and URL of that entry, and in a response the status. */
   readonly title?: string;
@@ -39,7 +41,7 @@ function kindOf({ headers }: MessageHead): Finding["in"] {
 }
 
 /** Tells where in its head each issue is. The lines are masked once, and only if one is shown. */
-function locator({ lines, kind, entry }: InputHead): (issue: MessageIssue) => Partial<Finding> {
+function locator({ lines, kind, entry, positionOf }: InputHead): (issue: MessageIssue) => Partial<Finding> {
   const hasStartLine = kind !== undefined && !lines[0]?.field;
   let masked: Map<number, { text: string; valueAt: number }> | undefined;
   return ({ line, header, offset }) => {
@@ -54,7 +56,7 @@ function locator({ lines, kind, entry }: InputHead): (issue: MessageIssue) => Pa
     const at = offset === undefined ? 0 : offset + (header ? (shown?.valueAt ?? 0) : 0);
     return {
       ...(entry === undefined
-        ? { line: line ?? first }
+        ? (positionOf?.(line ?? first, at) ?? { line: line ?? first })
         : { entry, title: excerpt(masked.get(first)?.text ?? "").text }),
       ...(shown && { excerpt: excerpt(shown.text, at) }),
     };

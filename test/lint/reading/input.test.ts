@@ -92,7 +92,10 @@ describe("a value", () => {
 
   it("is shown as the excerpt of its issue where headers share a line", async () => {
     const { issues } = await report('{"age": "x", "etag": "v42", "vary": "accept"}');
-    expect(issues).toMatchObject([{ excerpt: { text: "age: x" } }, { excerpt: { text: "etag: v42", column: 6 } }]);
+    expect(issues).toMatchObject([
+      { line: 1, column: 10, excerpt: { text: "age: x" } },
+      { line: 1, column: 23, excerpt: { text: "etag: v42", column: 6 } },
+    ]);
   });
 });
 
