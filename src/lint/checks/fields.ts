@@ -91,7 +91,7 @@ function checkHeader(
 }
 
 /** Checks every header against its own definition, and the spelling of its name, its words and the method. */
-export function checkFields(message: Message, options: FieldOptions): MessageIssue[] {
+export function checkFields(message: Message, options: FieldOptions = {}): MessageIssue[] {
   const issues = options.spelling === false ? [] : checkMethodName(message);
   for (const fields of message.byKey.values()) {
     for (const found of checkHeader(message.kind, fields, options)) issues.push(found);
