@@ -12,15 +12,13 @@ type Found = readonly [word: string, mistake: Mistake];
 
 const piece = /[^\s,;="()<>]+/g;
 
-function mistakesIn(places: readonly Place[]): Found[] {
-  const found: Found[] = [];
+function addMistakes(places: readonly Place[], found: Found[]): void {
   for (const [vocabulary, words] of places) {
     for (const word of Array.isArray(words) ? words : [words]) {
       const mistake = typeof word === "string" && word !== "" && vocabulary(word);
       if (mistake) found.push([word, mistake]);
     }
   }
-  return found;
 }
 
 /**
@@ -41,7 +39,8 @@ export function checkWords(field: Field, maxLength: number | undefined): Message
   const rows = definition && rowsByHeader.get(definition);
   const value = rows && definition.safeParse(text, { maxLength }).value;
   if (!rows || value === undefined) return [];
-  const found = mistakesIn(rows.flatMap((row) => row.placesOf(value)));
+  const found: Found[] = [];
+  for (const row of rows) addMistakes(row.placesOf(value), found);
   if (found.length === 0) return [];
   const offsetOf = locator(text);
   return found

@@ -65,7 +65,7 @@ export function vocabulary(noun: string, words: readonly string[], options: Voca
   const known = new Set([...words, ...others].map(fold));
   const nearest = nearestAmong(words);
   return (word) => {
-    if (known.has(fold(word))) return undefined;
+    if (known.has(word) || known.has(fold(word))) return undefined;
     const meant = ownEntry(confused, word.toLowerCase()) ?? nearest(word);
     if (meant !== undefined) return misspelt(noun, meant);
     return closed ? unknown(noun, words) : undefined;

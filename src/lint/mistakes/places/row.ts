@@ -31,14 +31,23 @@ export function member<Each extends HeaderOf<object>>(
   key: keyof MemberOf<Each>,
   words: Vocabulary,
 ): Row[] {
-  return rows<object>(headers, (value) => [value].flat().map((one) => [words, Reflect.get(one, key)]));
+  return rows<object>(headers, (value) =>
+    (Array.isArray(value) ? value : [value]).map((one) => [words, Reflect.get(one, key)]),
+  );
 }
 
-function otherNamesIn(value: unknown): string[] {
-  if (typeof value !== "object" || value === null || value instanceof Uint8Array) return [];
-  return Object.entries(value).flatMap(([key, inner]) =>
-    key === "extensions" || key === "parameters" ? Object.keys(inner ?? {}) : otherNamesIn(inner),
-  );
+function otherNamesIn(value: unknown, names: string[] = []): string[] {
+  if (typeof value !== "object" || value === null || value instanceof Uint8Array) return names;
+  if (Array.isArray(value)) {
+    for (const member of value) otherNamesIn(member, names);
+    return names;
+  }
+  for (const key of Object.keys(value)) {
+    const inner = Reflect.get(value, key);
+    if (key === "extensions" || key === "parameters") for (const name in inner) names.push(name);
+    else otherNamesIn(inner, names);
+  }
+  return names;
 }
 
 /** For the names under `extensions` or `parameters` anywhere in a value, which is where a misspelt one ends up. */

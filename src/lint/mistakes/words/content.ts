@@ -67,6 +67,14 @@ const subtypesByType = {
 
 const usualSubtypes = new Set(Object.values(subtypesByType).flatMap(wordsOf));
 
+/** These, and what browsers put into Accept, are passed without a search for a near word. */
+const usualMediaTypes = new Set([
+  ...Object.entries(subtypesByType).flatMap(([type, words]) =>
+    ["*", ...wordsOf(words)].map((each) => `${type}/${each}`),
+  ),
+  ...wordsOf("*/* image/apng application/signed-exchange"),
+]);
+
 const types = vocabulary("type", [...Object.keys(subtypesByType), "message", "model"], { confused: { img: "image" } });
 
 const subtypes = new Map(
@@ -99,6 +107,7 @@ const confusedMediaTypes = vocabulary("media type", [], {
 
 /** Type and subtype are judged apart, since a long type would make application/bson seem near application/json. */
 export const mediaTypes: Vocabulary = (word) => {
+  if (usualMediaTypes.has(word)) return undefined;
   const [type = "", subtype = ""] = word.split("/");
   const meantType = types(type)?.meant ?? type;
   const meantSubtype = subtypes.get(meantType)?.(subtype)?.meant ?? subtype;
