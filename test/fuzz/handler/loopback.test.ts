@@ -41,6 +41,7 @@ describe("the curl command", () => {
     ],
     ["a URL that looks like a pattern", "HEAD", "/a'b?c[1-2]={d,e}&f", [], undefined],
     ["a body that looks like a file's name", "POST", "/", [["content-type", "a/b"]], Buffer.from("@a'b")],
+    ["a body with an empty type", "POST", "/", [["content-type", ""]], Buffer.from("a")],
     ["a body of every byte", "PUT", "/", [], Buffer.concat([Buffer.from("-"), everyByte, Buffer.from("\n")])],
   ])("sends %s exactly", async (_, method, path, lines, body) => {
     const { origin, received } = await recording();

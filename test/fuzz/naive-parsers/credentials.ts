@@ -10,7 +10,7 @@ function utf8(base64) {
 
 /** The user name and password of Basic credentials that have both. */
 function login(text, decode, divide) {
-  const [, encoded] = /^Basic +([a-z\d+/]+=*)$/i.exec(text) ?? [];
+  const [, encoded] = /^Basic +((?:[a-z\d+/]{4})*(?:[a-z\d+/]{2,3}=*)?)$/i.exec(text) ?? [];
   const decoded = encoded && utf8(encoded);
   return decoded && /^[^\0-\x1f\x7f]*:[^\0-\x1f\x7f]*$/.test(decoded) ? divide(decode(encoded)) : undefined;
 }
