@@ -197,6 +197,7 @@ export function typicalTexts(): TypicalTexts {
         '<http://example.com/book/2>; title="Chapter 2"; rel="prev"',
         "</book/4>; rel=next; title=\"Next\"; title*=UTF-8'de'n%C3%A4chstes",
         '<https://example.com/de/>; rel="alternate"; hreflang=de; type="text/html"',
+        '<https://cdn.example.com/page/2>; rel="next"; crossorigin',
         "</fonts/a.woff2>; rel=preload; as=font; crossorigin",
         '<https://example.com/orders/7>; rel="https://example.com/rels/order"',
       ],
