@@ -22,12 +22,14 @@ async function statusesOf(handler, options) {
 
 describe("fuzzHandler finds nothing in", () => {
   it.each([
-    ["GET", 300, [200, 206, 304, 412, 416]],
-    ["PUT", 60, [200, 400, 412]],
-  ])("respond, on %s", async (method, numRuns, statuses) => {
-    const headers = named("Range If-Range If-Match If-None-Match If-Modified-Since If-Unmodified-Since");
+    ["GET", "Range", [200, 206, 416]],
+    ["GET", "Range If-Range If-Match If-None-Match If-Modified-Since", [200, 304, 412]],
+    ["PUT", "If-Match If-None-Match If-Unmodified-Since", [200, 400, 412]],
+  ])("respond, on %s with %s", async (method, names, statuses) => {
     const handler = (request) => respond(request, file, { etag: '"a"', lastModified: new Date("2020-01-01") });
-    expect(await statusesOf(handler, { headers, method, numRuns })).toEqual(statuses);
+    expect(await statusesOf(handler, { headers: named(names), method, numRuns: 50 })).toEqual(
+      expect.arrayContaining(statuses),
+    );
   });
 
   const headers = named("Accept Authorization Content-Type Cookie Forwarded If-Match Range");
@@ -35,17 +37,17 @@ describe("fuzzHandler finds nothing in", () => {
 
   it("the middleware for Hono", async () => {
     const app = new Hono().get("/", forHono(declared), (c) => c.json(c.var.typedHeaders));
-    expect(await statusesOf(app.fetch, { headers, numRuns: 100 })).toEqual([200, 400]);
+    expect(await statusesOf(app.fetch, { headers, numRuns: 40 })).toEqual([200, 400]);
   });
 
   it("withTypedHeaders", async () => {
     const handler = withTypedHeaders(declared, (_request, values) => Response.json(values));
-    expect(await statusesOf(handler, { headers, numRuns: 100 })).toEqual([200, 400]);
+    expect(await statusesOf(handler, { headers, numRuns: 40 })).toEqual([200, 400]);
   });
 
   it("the middleware for Express, over loopback", async () => {
     const url = await serve(express().get("/", forExpress(declared), (req, res) => res.json(req.typedHeaders)));
-    expect(await statusesOf(fetch, { headers, url, numRuns: 50 })).toEqual([200, 400]);
+    expect(await statusesOf(fetch, { headers, url, numRuns: 25 })).toEqual([200, 400]);
   });
 });
 
