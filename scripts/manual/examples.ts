@@ -42,9 +42,9 @@ export function examplesIn(page: string, text: string): Example[] {
   return examples;
 }
 
-/** The examples in the README and under docs/ of a checkout. */
+/** The examples in the README and the pages of docs/ of a checkout. The folders in docs/ belong to the site. */
 export function examplesOfManual(folder: string): Example[] {
-  const docs = readdirSync(join(folder, "docs"), { recursive: true, encoding: "utf8" });
+  const docs = readdirSync(join(folder, "docs"));
   const pages = ["README.md", ...docs.filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
   const examples = pages.flatMap((page) => examplesIn(page, readFileSync(join(folder, page), "utf8")));
   if (!examples.some(({ runs }) => runs)) throw new Error(`The manual in ${folder} has no example that runs`);

@@ -6,15 +6,15 @@ import { codes } from "../../src/lint/codes/index.js";
 import { knownCodes } from "../../src/lint/codes/known.js";
 import { grammarCodes } from "../../src/lint/fixes/by-code.js";
 
-function textOf(folder: string, files: RegExp): string {
-  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+function textOf(folder: string, files: RegExp, { recursive = true } = {}): string {
+  return readdirSync(folder, { recursive, encoding: "utf8" })
     .filter((name) => files.test(name))
     .map((name) => readFileSync(`${folder}/${name}`, "utf8"))
     .join("");
 }
 
 it("lists in the docs exactly the codes, with their severity, message and section", () => {
-  const rows = textOf("docs", /\.md$/)
+  const rows = textOf("docs", /\.md$/, { recursive: false })
     .replace(/ +/g, " ")
     .matchAll(/^\| `([a-z\d-]+)` \| (error|warning|info) \| (.+) \| (.+) \|$/gm);
   const listed = [...rows].map(([, code, severity, message, reference]) => [
