@@ -10,6 +10,7 @@ import { nearest } from "../lint/mistakes/nearest.js";
 import { toByteText } from "../lint/reading/bytes.js";
 import { excerpt, withCaret } from "../lint/report/excerpt.js";
 import { maskValue } from "../lint/report/mask.js";
+import { factsOf } from "../lint/report/phrases.js";
 import { describeCode } from "./explain-code.js";
 import type { Context, ExitCode, Paint } from "./terminal.js";
 import { showValue } from "./values.js";
@@ -29,23 +30,6 @@ function findHeader(name: string): Header {
   const suggestions = suggestionsFor(name);
   const hint = suggestions.length > 0 ? `; did you mean ${suggestions.join(", ")}?` : "";
   throw new Error(`no header or code of that name is known${hint}`);
-}
-
-function factsOf({ reference, direction, lines, deprecated }: Header): string {
-  const repeats = {
-    single: "one line",
-    unique: "one line",
-    list: "lines form one list",
-    separate: "a value on each line",
-  };
-  return [
-    reference,
-    direction ? `in ${direction}s` : "in requests and responses",
-    repeats[lines],
-    deprecated && "deprecated",
-  ]
-    .filter(Boolean)
-    .join("; ");
 }
 
 function treeLines(spans: readonly Span[], shown: string, paint: Paint, indent = ""): string[] {

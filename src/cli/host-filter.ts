@@ -1,7 +1,7 @@
 // The option --host.
 import { nearest } from "../lint/mistakes/nearest.js";
 import { hostName } from "../lint/report/hosts.js";
-import { someHosts } from "./report.js";
+import { someHosts } from "../lint/report/phrases.js";
 
 /** Picks messages by their host, and remembers the hosts that it was shown. */
 export interface HostFilter {

@@ -1,9 +1,10 @@
 import { unprintable } from "../lint/report/excerpt.js";
 import { type Finding, findIn } from "../lint/report/findings.js";
+import { describeTotals } from "../lint/report/phrases.js";
 import { hostFilter } from "./host-filter.js";
 import { ignoreList } from "./ignore-list.js";
 import { forEachInput } from "./input.js";
-import { counted, describeFindings } from "./report.js";
+import { describeFindings } from "./report.js";
 import type { Context, ExitCode } from "./terminal.js";
 
 /** JSON in which nothing can steer a terminal. `stringify` alone escapes only the first 32 control characters. */
@@ -44,10 +45,7 @@ export async function lint(files: readonly string[], context: Context): Promise<
   });
   const { messages, error: errors, warning: warnings, info: infos } = totals;
   if (options.has("--json")) print(safeJson({ messages, errors, warnings, infos, issues, unusable }));
-  else if (messages > 0)
-    print(
-      `${counted(messages, "message")}: ${counted(errors, "error")}, ${counted(warnings, "warning")}${infos ? `, ${infos} info` : ""}`,
-    );
+  else if (messages > 0) print(describeTotals(totals));
   const missedHosts = hosts.complaints();
   for (const complaint of [...missedHosts, ...ignored.complaints()]) complain(complaint);
   if (unusable.length > 0 || missedHosts.length > 0) return 2;

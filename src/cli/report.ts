@@ -2,29 +2,13 @@
 import { escaped, withCaret } from "../lint/report/excerpt.js";
 import type { Finding } from "../lint/report/findings.js";
 import { type Fold, outline, type Section } from "../lint/report/outline.js";
+import { extentOf, firstEntry } from "../lint/report/phrases.js";
 import type { Paint } from "./terminal.js";
-
-const maxHosts = 3;
-
-/** A number and its noun, such as "2 errors". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** The first few of some hosts, and how many more there are. */
-export function someHosts(hosts: readonly string[]): string {
-  const more = hosts.length - maxHosts;
-  return hosts.slice(0, maxHosts).join(", ") + (more > 0 ? ` and ${counted(more, "more host")}` : "");
-}
 
 function headline({ file, line, severity, header, message, code, reference }: Finding, paint: Paint): string {
   const place = paint("name", line === undefined ? `${escaped(file)}:` : `${escaped(file)}:${line}:`);
   const source = paint("faint", `[${code}, ${reference}]`);
   return `${place} ${paint(severity, severity)}: ${header ? `${header}: ` : ""}${escaped(message)} ${source}`;
-}
-
-function firstEntry(count: number, entry: number): string {
-  return `${count > 1 ? `${count} times, first in` : "in"} entry ${entry}`;
 }
 
 function describeFinding(finding: Finding, paint: Paint): string {
@@ -44,18 +28,13 @@ function describeSection({ host, findings }: Section, paint: Paint): string[] {
   return [...heading, ...findings.map((finding) => describeFinding(finding, paint))];
 }
 
-function describeFold({ first, count, hosts, isUniform }: Fold, paint: Paint): string {
-  const { entry, fix } = first;
-  const facts = [
-    entry !== undefined && firstEntry(isUniform ? count : 1, entry),
-    entry === undefined && isUniform && count > 1 && `${count} times`,
-    !isUniform && `${count - 1} more of this kind`,
-    hosts.length > 0 && `on ${someHosts(hosts)}`,
-  ].filter(Boolean);
+function describeFold(fold: Fold, paint: Paint): string {
+  const { first } = fold;
+  const extent = extentOf(fold);
   return [
     headline(first, paint),
-    facts.length > 0 && paint("faint", `(${facts.join("; ")})`),
-    fix && `${paint("name", "fix:")} ${escaped(fix)}`,
+    extent && paint("faint", `(${extent})`),
+    first.fix && `${paint("name", "fix:")} ${escaped(first.fix)}`,
   ]
     .filter(Boolean)
     .join(" ");

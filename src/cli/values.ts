@@ -1,16 +1,8 @@
 // Typed values, as people read them.
 import { inspect } from "node:util";
 import type { Header } from "../headers/header.js";
-import { decoded, escaped, visible } from "../lint/report/excerpt.js";
-
-/** A copy in ordinary objects, with its texts decoded. */
-function plain(value: unknown): unknown {
-  if (typeof value === "string") return decoded(value);
-  if (Array.isArray(value)) return value.map(plain);
-  if (value instanceof Map) return new Map([...value].map(([key, each]) => [key, plain(each)]));
-  if (typeof value !== "object" || value === null || value instanceof Date || ArrayBuffer.isView(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, each]) => [decoded(key), plain(each)]));
-}
+import { escaped, visible } from "../lint/report/excerpt.js";
+import { plain } from "../lint/report/plain.js";
 
 /** The typed value of a text that may be masked. Where the stars leave nothing to read, it is that text. */
 export function showValue(header: Header, text: string): string {
