@@ -2,7 +2,6 @@
 import { isToken } from "../../../grammar/values/characters.js";
 import { issue, type MessageIssue } from "../codes/index.js";
 import type { Field, Message } from "../message.js";
-import { maskValue } from "../report/mask.js";
 import { rowsByHeader } from "./places/index.js";
 import type { Place } from "./places/row.js";
 import type { Mistake } from "./vocabulary.js";
@@ -52,14 +51,10 @@ export function checkWords(field: Field, maxLength: number | undefined): Message
 
 /** Checks the name of a header that has no definition. */
 export function checkName(field: Field): MessageIssue[] {
-  const { header, name, value } = field;
+  const { header, name } = field;
   const mistake = header && !name.startsWith(":") && headerNames(name);
   if (!mistake) return [];
-  const { message, fix, meant = name } = mistake;
-  // A report shows the line that an issue names, masked by its header's name. So a secret under Cokie gets no line.
-  const shown = maskValue(name, value);
-  const isSafeToShow = shown === maskValue(meant, value) || !/[^*]/.test(shown);
-  return [issue("misspelt-header", isSafeToShow ? field : { header }, { message, fix })];
+  return [issue("misspelt-header", field, { message: mistake.message, fix: mistake.fix })];
 }
 
 /** Checks the spelling of a request's method. */

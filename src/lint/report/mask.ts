@@ -1,7 +1,9 @@
 // Hides secrets, one star for each character, so that every offset still holds. It is needed most where a value is
 // malformed, so it cannot lean on the grammar: it hides all but what is known to be harmless.
 import { isEstablished } from "../../headers/established.js";
+import { headerByName } from "../../headers/registry.js";
 import { isFieldName } from "../message.js";
+import { nearestAmong } from "../mistakes/nearest.js";
 import type { Line } from "../reading/head.js";
 
 const secretWord = /auth|bearer|cookie|credential|dpop|jwt|key|-nonce|pass|secret|sess|signature|token|[cx]srf/i;
@@ -33,6 +35,17 @@ function maskCredentials(value: string): string {
   return (scheme || lead.replace(/\S/g, "*")) + maskExcept(value.slice(lead.length), parameterName);
 }
 
+const nearestFlag = nearestAmong(["Secure", "HttpOnly", "Partitioned"]);
+
+/** A misspelt flag stays to be seen, since a warning points at it. */
+function maskSetCookie(value: string): string {
+  const masked = maskExcept(value, new RegExp(`${cookieAttribute.source}|${cookieName.source}`));
+  return masked.replace(/(?<=; *)\*{5,13}(?= *(?:;|$))/g, (hidden, at: number) => {
+    const word = value.slice(at, at + hidden.length);
+    return /^[a-z_ -]+$/i.test(word) && nearestFlag(word) ? word : hidden;
+  });
+}
+
 const maskers = new Map<string, (value: string) => string>([
   ["authorization", maskCredentials],
   ["proxy-authorization", maskCredentials],
@@ -40,12 +53,16 @@ const maskers = new Map<string, (value: string) => string>([
   ["proxy-authentication-info", maskCredentials],
   ["signature", stars],
   ["cookie", (value) => maskExcept(value, cookieName)],
-  ["set-cookie", (value) => maskExcept(value, new RegExp(`${cookieAttribute.source}|${cookieName.source}`))],
+  ["set-cookie", maskSetCookie],
 ]);
+
+const nearestSecretName = nearestAmong([...maskers.keys()]);
 
 function maskerOf(name: string): ((value: string) => string) | undefined {
   const isSecret = name[0] !== ":" && !isEstablished(name) && secretWord.test(name);
-  return maskers.get(name.toLowerCase()) ?? (isSecret ? stars : undefined);
+  // A secret is as secret under a misspelt name, such as Cokie.
+  const meant = name[0] === ":" || headerByName(name) ? name : (nearestSecretName(name) ?? name);
+  return maskers.get(meant.toLowerCase()) ?? (isSecret ? stars : undefined);
 }
 
 /** Hides user names and passwords in URLs, and the values of parameters whose names suggest a secret. */

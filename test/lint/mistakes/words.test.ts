@@ -204,3 +204,8 @@ it.each(["Cokie: id=s3cr3t", "Cookies: id=s3cr3t", "Athorization: s3cr3t"])("pri
   expect(out).toContain("misspelt-header");
   expect(out).not.toContain("s3cr3t");
 });
+
+it("shows a misspelt cookie flag, and no other bare word", async () => {
+  const { out } = await fieldline(["lint"], "HTTP/1.1 200 OK\nSet-Cookie: id=s3cr3t; Secur; password\n");
+  expect(out).toContain("Set-Cookie: id=******; Secur; ********\n");
+});
