@@ -15,7 +15,8 @@ type Readable<Value> = Pick<Header<Value>, "name" | "rule" | "parse" | "safePars
 export interface BrokenTextOptions {
   /**
    * Also give text that Fetch or Node would refuse or change: with control characters, with characters beyond U+00FF,
-   * or with white space at an end. The default is `false`.
+   * or with white space at an end. By default it is given only for a header that has no other broken text, and with
+   * `false` never.
    */
   readonly unsendable?: boolean | undefined;
 }
@@ -63,7 +64,8 @@ export function brokenText(header: Readable<unknown>, options?: BrokenTextOption
   );
   if (unsendable) return always(texts, (text) => !isValid(text), `broken ${header.name}`);
   const sought = `broken ${header.name} that can be sent (see the option unsendable)`;
-  return always(texts.map(trimBlanks), (text) => isSendable(text) && !isValid(text), sought);
+  const otherwise = options?.unsendable === undefined ? brokenText(header, { unsendable: true }) : undefined;
+  return always(texts.map(trimBlanks), (text) => isSendable(text) && !isValid(text), sought, otherwise);
 }
 
 /**
@@ -82,7 +84,7 @@ export function headerValue<Value>(header: Readable<Value>): fc.Arbitrary<Value>
  * @example await fuzzHandler(fetch, { headers: [Accept], url: `http://127.0.0.1:${port}/users` })
  */
 export function fuzzHandler(handler: FetchHandler, options: FuzzHandlerOptions): Promise<void> {
-  return runHandler(handler, options, { validText, brokenText });
+  return runHandler(handler, options, { validText, brokenText: (header) => brokenText(header, { unsendable: false }) });
 }
 
 export type { FuzzHandlerOptions };

@@ -88,8 +88,10 @@ describe("Typical", () => {
   });
 });
 
-it("names the option where all of a header's broken text is unsendable", () => {
+it("gives unsendable text, unless told not to, where all of a header's broken text is unsendable", () => {
   const Note = defineHeader({ name: "X-Note", rule: Chars(/[\t -~\x80-\xff]/, 0), format: String });
-  expect(() => draw(brokenText(Note), 1)).toThrow("see the option unsendable");
-  expect(draw(brokenText(Note, { unsendable: true }), 1)).toHaveLength(1);
+  expect(() => draw(brokenText(Note, { unsendable: false }), 1)).toThrow("see the option unsendable");
+  expect(draw(brokenText(Note), 5).map((text) => Note.safeParse(text, { strict: true }).ok)).toEqual(
+    Array(5).fill(false),
+  );
 });
