@@ -68,7 +68,8 @@ export function interpret(root: Rule, text: string, mode: Mode, depth = 0, exten
     if (at === quietAt || quietAt === Infinity || at < farthest) return false;
     if (at > farthest) failure = { code: "syntax", offset: at, expected: [] };
     farthest = at;
-    if (failure.code === "syntax") failure = { ...failure, expected: [...new Set([...failure.expected, what])] };
+    if (failure.code === "syntax" && failure.offset === at)
+      failure = { ...failure, expected: [...new Set([...failure.expected, what])] };
     return false;
   }
 

@@ -2,6 +2,7 @@
 // conditions do (§13.1.3, §13.1.4), and so does Expires (RFC 9111 §5.3): they read `httpDate` alone.
 
 import {
+  Char,
   Chars,
   Digits,
   End,
@@ -12,6 +13,7 @@ import {
   Or,
   Ows,
   type Reading,
+  Refused,
   Sequence,
   Skip,
   Tolerated,
@@ -84,8 +86,11 @@ const printedDate = Or(
 /** A date in another form than HTTP's, which names its zone. */
 export const otherDate = Tolerated(looseDate, printedDate);
 
+// Unless a tolerated form reads it, such a text gets an example for its error, and not the pieces of all those forms.
+const numericDate = Refused({ code: "syntax", expected: looseDate.expected }, Char(/\d/), Chars(/[^\0]/, 0));
+
 /** A whole field value that is an `HTTP-date`. The default mode reads other forms too, where they name their zone. */
-export const timestamp = Or(Sequence(httpDate, End()), otherDate);
+export const timestamp = Or(numericDate, Sequence(httpDate, End()), otherDate);
 
 /** What the fuzzer starts from. */
 export function typicalTexts(): TypicalTexts {
