@@ -3,6 +3,7 @@ import type { Result } from "./result.js";
 import type { HeaderSource } from "./source.js";
 import type { SchemaProperties } from "./standard-schema.js";
 
+/** How a header is read, by `parse`, `get` and `readHeaders`. */
 export interface ParseOptions {
   /** Accept only what a sender may generate. By default, what real peers send is read too. */
   readonly strict?: boolean | undefined;
@@ -10,6 +11,7 @@ export interface ParseOptions {
   readonly maxLength?: number | undefined;
 }
 
+/** How a header is written, by `format`. */
 export interface FormatOptions {
   /**
    * With `false`, any text that the default mode reads back as this value may be written, so that what was read can be

@@ -4,6 +4,7 @@ import { type Extensible, withNamedParameters } from "../structured-fields/conta
 import { ItemField } from "../structured-fields/headers.js";
 import { string, token } from "../structured-fields/scalars.js";
 
+/** The value of Cross-Origin-Embedder-Policy or Cross-Origin-Opener-Policy, or of their Report-Only forms. */
 export interface IsolationPolicy<Policy> extends Extensible {
   /** Browsers take one that they do not know as "unsafe-none". */
   readonly policy: Policy;

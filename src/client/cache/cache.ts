@@ -16,6 +16,7 @@ import { staleOnError } from "./stale-on-error.js";
 import { type CacheStore, guardedStore } from "./store.js";
 import { storedResponses } from "./stored-responses.js";
 
+/** Where `cache` keeps responses, and whose they are. */
 export interface CacheOptions {
   /** The default is a `memoryStore()`. */
   readonly store?: CacheStore | undefined;

@@ -11,6 +11,7 @@ import { isBrowser } from "./platform.js";
 import { replay } from "./replay.js";
 import { isBoundToOrigin, withoutCredentials } from "./without-credentials.js";
 
+/** How far `redirect` follows, and which headers it keeps from other origins. */
 export interface RedirectOptions {
   /** The most redirects to follow for one request. The default is 20. */
   readonly limit?: number | undefined;
