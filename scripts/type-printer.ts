@@ -5,8 +5,20 @@ const opaque = ["Date", "Uint8Array"];
 /** Types that hold themselves or are long, and that the docs explain by name. */
 const byName = ["Json", "BareItem", "StructuredMember", "StructuredParameters"];
 
-/** For a header that a module exports: its doc comment, and the type of its value, spelt out. */
-export function typePrinter(path: string): (exported: string) => { summary: string; type: string } {
+/** What the source says of a header. */
+export interface Description {
+  /** Its doc comment, without the tags. */
+  readonly summary: string;
+  /** The text of each `@example` tag. */
+  readonly examples: readonly string[];
+  /** The type of its value, spelt out. */
+  readonly type: string;
+  /** The file that defines it. */
+  readonly file: string;
+}
+
+/** Describes the headers that a module exports, by the name of the export. */
+export function typePrinter(path: string): (exported: string) => Description {
   const program = ts.createProgram([path], {
     strict: true,
     target: ts.ScriptTarget.ES2023,
@@ -60,13 +72,19 @@ export function typePrinter(path: string): (exported: string) => { summary: stri
     const found = checker.tryGetMemberInModuleExports(exported, module);
     if (!found) throw new Error(`${path} does not export ${exported}`);
     const symbol = found.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
-    const docs = symbol.valueDeclaration ? ts.getJSDocCommentsAndTags(symbol.valueDeclaration).filter(ts.isJSDoc) : [];
+    const declaration = symbol.valueDeclaration;
+    const docs = declaration ? ts.getJSDocCommentsAndTags(declaration).filter(ts.isJSDoc) : [];
     const summary = docs
       .map(({ comment }) => ts.getTextOfJSDocComment(comment))
       .join(" ")
       .replaceAll("\n", " ");
-    if (!summary || !(symbol.flags & ts.SymbolFlags.Type))
+    if (!declaration || !summary || !(symbol.flags & ts.SymbolFlags.Type))
       throw new Error(`${exported} needs a doc comment, and a type of the same name`);
-    return { summary, type: print(checker.getDeclaredTypeOfSymbol(symbol)) };
+    const examples = docs
+      .flatMap(({ tags }) => tags ?? [])
+      .filter(({ tagName }) => tagName.text === "example")
+      .flatMap(({ comment }) => ts.getTextOfJSDocComment(comment) ?? []);
+    const type = print(checker.getDeclaredTypeOfSymbol(symbol));
+    return { summary, examples, type, file: declaration.getSourceFile().fileName };
   };
 }
