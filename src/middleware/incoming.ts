@@ -69,10 +69,12 @@ const firstOnlyInHttp2 = [
  * says no, so it makes no strings.
  */
 function mayBeRepeated(rawHeaders: readonly string[], name: string): boolean {
+  const { length } = name;
+  const initial = name.charCodeAt(0) | 32;
   let count = 0;
   for (let at = 0; at < rawHeaders.length; at += 2) {
     const sent = rawHeaders[at];
-    if (sent?.length === name.length && (sent.charCodeAt(0) | 32) === (name.charCodeAt(0) | 32)) count++;
+    if (sent !== undefined && sent.length === length && (sent.charCodeAt(0) | 32) === initial) count++;
   }
   return count > 1;
 }
@@ -81,9 +83,9 @@ function mayBeRepeated(rawHeaders: readonly string[], name: string): boolean {
  * The lines that a client repeated, where Node's `headers` still holds what Node made of them. Any other value is the
  * work of earlier middleware, and stays: that may be how a forged line was dealt with.
  */
-function repeatedLines({ headers, rawHeaders }: NodeRequest, name: string, value: string): string[] | undefined {
-  const lines = rawHeaders && mayBeRepeated(rawHeaders, name) ? linesOf(rawHeaders, name) : undefined;
-  if (!lines || lines.length < 2) return undefined;
+function repeatedLines({ headers, rawHeaders = [] }: NodeRequest, name: string, value: string): string[] | undefined {
+  const lines = linesOf(rawHeaders, name);
+  if (lines.length < 2) return undefined;
   const firstOnly = ":method" in headers ? firstOnlyInHttp2 : firstOnlyInHttp1;
   const isUntouched = value === lines[0] ? firstOnly.includes(name) : value.trimEnd() === joinAsFetchDoes(lines);
   return isUntouched ? lines : undefined;
@@ -106,12 +108,14 @@ export function fromNode(request: NodeRequest): Incoming {
   return {
     method: request.method ?? "",
     sourceOf(name) {
-      const value = request.headers[name];
-      const repeated = typeof value === "string" ? repeatedLines(request, name, value) : undefined;
+      const { headers, rawHeaders } = request;
+      const value = headers[name];
+      const isDoubtful = typeof value === "string" && rawHeaders && mayBeRepeated(rawHeaders, name);
+      const repeated = isDoubtful ? repeatedLines(request, name, value) : undefined;
       const lines = repeated ?? (name === "host" ? authorityLines(request) : undefined);
       if (lines) return { [name]: lines };
       // Earlier middleware may have added the header with capitals, which only a search of the record finds.
-      return value !== undefined && isNodeMessage(request) ? request : request.headers;
+      return value !== undefined && isNodeMessage(request) ? request : headers;
     },
   };
 }

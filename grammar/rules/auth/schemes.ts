@@ -61,10 +61,16 @@ const usualSchemes = new Map(
     .map((scheme) => [scheme.toLowerCase(), scheme]),
 );
 
+const initials = new Set([...usualSchemes.keys()].map((scheme) => scheme.charCodeAt(0)));
+
+function usualSpelling(scheme: string): string {
+  // Most other schemes, such as "token", are told by their first letter, which spares hashing them.
+  if (scheme === "Bearer" || scheme === "Basic" || !initials.has(scheme.charCodeAt(0) | 32)) return scheme;
+  return usualSchemes.get(scheme.toLowerCase()) ?? scheme;
+}
+
 /** `auth-scheme = token` (RFC 9110 §11.1). */
-export const authScheme = Mapped([Word(Token("auth-scheme"), ["Bearer", "Basic"], "plain")], (scheme) =>
-  scheme === "Bearer" || scheme === "Basic" ? scheme : (usualSchemes.get(scheme.toLowerCase()) ?? scheme),
-);
+export const authScheme = Mapped([Word(Token("auth-scheme"), ["Bearer", "Basic"], "plain")], usualSpelling);
 
 /** `token68 = 1*( ALPHA / DIGIT / "-" / "." / "_" / "~" / "+" / "/" ) *"="` (RFC 9110 §11.2). */
 export const token68 = Expression("token68", Text(LongRun(/[\w.~+/-]/), Chars(/=/, 0)));

@@ -152,20 +152,24 @@ const badDirective = Or(
   Sequence(Not(mayRestrict), skippedMember),
 );
 
-/** Sets the commonest directives by name, which is several times faster than by key. */
-function setCommon(directives: Directives, key: Key, argument: Argument): boolean {
-  if (key === "maxAge" && directives.maxAge === undefined) directives.maxAge = argument;
-  else if (key === "noCache" && directives.noCache === undefined) directives.noCache = argument;
-  else if (key === "noStore" && directives.noStore === undefined) directives.noStore = argument;
-  else if (key === "private" && directives.private === undefined) directives.private = argument;
-  else if (key === "public" && directives.public === undefined) directives.public = argument;
-  else if (key === "mustRevalidate" && directives.mustRevalidate === undefined) directives.mustRevalidate = argument;
+/** Sets the commonest bare directives by name, which is several times faster than by key. A repeat changes nothing. */
+function setCommonFlag(directives: Directives, key: Key): boolean {
+  if (key === "noCache") directives.noCache = true;
+  else if (key === "noStore") directives.noStore = true;
+  else if (key === "private") directives.private = true;
+  else if (key === "public") directives.public = true;
+  else if (key === "mustRevalidate") directives.mustRevalidate = true;
+  else if (key === "immutable") directives.immutable = true;
   else return false;
   return true;
 }
 
 function addKnown(directives: Directives, key: Key, argument: Argument, reading: Reading): Directives | undefined {
-  if (setCommon(directives, key, argument)) return directives;
+  if (argument === true && !reading.checking && setCommonFlag(directives, key)) return directives;
+  if (key === "maxAge" && directives.maxAge === undefined) {
+    directives.maxAge = argument;
+    return directives;
+  }
   const earlier = directives[key];
   // Of repeats the first counts, but a bare no-cache or private covers more than one that names headers.
   if (earlier === undefined || (argument === true && typeof earlier === "object")) directives[key] = argument;
