@@ -17,3 +17,8 @@ export function fenced(language: string, code: string): string {
   const fence = "`".repeat(longest + 1);
   return `${fence}${language}\n${code.trimEnd()}\n${fence}`;
 }
+
+/** Many short links, set in columns. */
+export function nameList(links: readonly (readonly [name: string, route: string])[]): string[] {
+  return ['<div class="names">', links.map(([name, route]) => `- [${name}](${route})`).join("\n"), "</div>"];
+}

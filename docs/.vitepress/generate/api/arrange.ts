@@ -16,9 +16,18 @@ import { bySubject } from "../subjects.js";
 export interface ApiPage {
   readonly module: DeclarationReflection;
   readonly title: string;
-  /** The subject, on a page of headers. */
-  readonly subject?: string;
 }
+
+/** All its pages. */
+export interface ApiPages {
+  readonly entryPoints: readonly ApiPage[];
+  /** The headers, by subject. */
+  readonly subjects: readonly ApiPage[];
+  readonly unexported: ApiPage;
+}
+
+/** TypeDoc's name for a group whose members stand directly under the page's title. */
+const noHeading = "none";
 
 const groups: readonly (readonly [title: string, kinds: ReflectionKind])[] = [
   ["Functions", ReflectionKind.Function],
@@ -46,6 +55,14 @@ function fill(module: DeclarationReflection, members: readonly DeclarationReflec
   return sorted;
 }
 
+function addModule(project: ProjectReflection, name: string, introduction: string): DeclarationReflection {
+  const module = new DeclarationReflection(name, ReflectionKind.Module, project);
+  module.comment = comment(introduction);
+  project.registerReflection(module, undefined, undefined);
+  project.addChild(module);
+  return module;
+}
+
 function group(title: string, module: DeclarationReflection, members: DeclarationReflection[]): ReflectionGroup {
   return Object.assign(new ReflectionGroup(title, module), { children: members });
 }
@@ -59,12 +76,10 @@ function linkToHeader(member: DeclarationReflection, { header }: HeaderEntry): v
 
 /** Moves the headers out of the main entry point, which would be too long with them, to a page for each subject. */
 function subjectPages(main: DeclarationReflection, entries: readonly HeaderEntry[]): ApiPage[] {
-  const { project } = main;
   return bySubject(entries).map((subject) => {
-    const module = new DeclarationReflection(`headers/${subject.folder}`, ReflectionKind.Module, project);
-    project.registerReflection(module, undefined, undefined);
-    project.addChild(module);
-    module.comment = comment(
+    const module = addModule(
+      main.project,
+      `headers/${subject.folder}`,
       "Import these headers from `fieldline`. Each name is a [`Header`](/api/fieldline.md#header), and also the type of its value.",
     );
     const members = subject.entries.flatMap((entry) => {
@@ -72,9 +87,8 @@ function subjectPages(main: DeclarationReflection, entries: readonly HeaderEntry
       for (const member of named) linkToHeader(member, entry);
       return named;
     });
-    // A group of this name gets no heading.
-    module.groups = [group("none", module, fill(module, members))];
-    return { module, title: `Headers: ${subject.title}`, subject: subject.title };
+    module.groups = [group(noHeading, module, fill(module, members))];
+    return { module, title: subject.title };
   });
 }
 
@@ -93,15 +107,37 @@ function entryPointPage(module: DeclarationReflection, specifier: string): ApiPa
   return { module, title: specifier };
 }
 
-/** The pages of the entry points, and then those of the headers. */
-export function arrange(project: ProjectReflection, entries: readonly HeaderEntry[]): ApiPage[] {
+/** Gathers the types that signatures name and no entry point exports. A plugin has put them in a module under each. */
+function unexportedPage(project: ProjectReflection): ApiPage {
+  const holders = project.children?.flatMap((each) => each.getChildrenByKind(ReflectionKind.Module)) ?? [];
+  const module = addModule(
+    project,
+    "unexported",
+    "These types appear in signatures, but you cannot import them, and their names may change.",
+  );
+  const types = holders.flatMap(({ children }) => children?.filter(isType) ?? []);
+  module.groups = [group(noHeading, module, fill(module, types))];
+  for (const holder of holders) {
+    for (const type of types) holder.removeChild(type);
+    project.removeReflection(holder);
+  }
+  return { module, title: "Unexported types" };
+}
+
+/** The pages of the reference. */
+export function arrange(project: ProjectReflection, entries: readonly HeaderEntry[]): ApiPages {
   const modules = entryPoints.map(({ specifier, source }) => {
     const module = project.children?.find((each) => project.getSymbolIdFromReflection(each)?.fileName === source);
     if (!module) throw new Error(`TypeDoc found nothing in ${specifier}`);
     return { module, specifier };
   });
+  const unexported = unexportedPage(project);
   const subjects = modules.flatMap(({ module, specifier }) =>
     specifier === "fieldline" ? subjectPages(module, entries) : [],
   );
-  return [...modules.map(({ module, specifier }) => entryPointPage(module, specifier)), ...subjects];
+  return {
+    entryPoints: modules.map(({ module, specifier }) => entryPointPage(module, specifier)),
+    subjects,
+    unexported,
+  };
 }

@@ -11,21 +11,21 @@ import type { DefaultTheme } from "vitepress";
 import { entryPoints } from "../../../../scripts/entry-points.js";
 import type { HeaderEntry } from "../../../../scripts/header-entries.js";
 import { generated, repository } from "../../paths.js";
-import { type Page, page } from "../page.js";
-import { type ApiPage, arrange, isTypeOfValue } from "./arrange.js";
+import { nameList, type Page, page } from "../page.js";
+import { type ApiPage, type ApiPages, arrange, isTypeOfValue } from "./arrange.js";
 
 /** The pages under /api/. */
 export interface ApiReference {
   readonly pages: readonly Page[];
   readonly sidebar: DefaultTheme.SidebarItem[];
-  /** Where the value of this name is described. */
-  routeOf(exported: string): string;
+  /** Where a header is described, by the name of its export. */
+  routeOf(header: string): string;
 }
 
 const options: TypeDocOptions & PluginOptions = {
   entryPoints: entryPoints.map(({ source }) => source),
   tsconfig: join(repository, "tsconfig.json"),
-  plugin: ["typedoc-plugin-markdown"],
+  plugin: ["typedoc-plugin-markdown", "typedoc-plugin-missing-exports"],
   out: join(generated, "api"),
   theme: "fieldline",
   router: "module",
@@ -51,7 +51,13 @@ const options: TypeDocOptions & PluginOptions = {
   typeAliasPropertiesFormat: "table",
   propertyMembersFormat: "table",
   typeDeclarationFormat: "table",
-  tableColumnSettings: { hideModifiers: true, hideInherited: true, hideOverrides: true, hideSources: true },
+  tableColumnSettings: {
+    hideModifiers: true,
+    hideInherited: true,
+    hideOverrides: true,
+    hideSources: true,
+    hideValues: true,
+  },
 };
 
 const titleOf = (member: DeclarationReflection): string => `${member.name}${isTypeOfValue(member) ? " (type)" : ""}`;
@@ -86,33 +92,33 @@ function assertDocumented(members: readonly DeclarationReflection[]): void {
   if (bare.length > 0) throw new Error(`These exports need a doc comment: ${bare.map(titleOf).join(", ")}`);
 }
 
-function indexPage(pages: readonly ApiPage[], routes: ReadonlyMap<object, string>): Page {
-  const names = (members: readonly DeclarationReflection[]): string[] => [
-    '<div class="names">',
-    members.map((member) => `- [${member.name}](${routes.get(member)})`).join("\n"),
-    "</div>",
-  ];
-  const headers = pages.flatMap(({ module, subject }) => (subject && module.children) || []);
+const membersOf = ({ module }: ApiPage): DeclarationReflection[] => module.children ?? [];
+
+function indexPage({ entryPoints, subjects }: ApiPages, routes: ReadonlyMap<object, string>): Page {
+  const names = (members: readonly DeclarationReflection[]): string[] =>
+    nameList(members.map((member) => [titleOf(member), routes.get(member) ?? ""]));
+  const headers = subjects.flatMap(membersOf).filter((member) => !isTypeOfValue(member));
   const blocks = [
     "# API reference",
     "These pages describe every export of every entry point. They are made from the doc comments that an editor shows.",
-    ...pages.flatMap(({ module, title, subject }) => (subject ? [] : [`## ${title}`, ...names(module.children ?? [])])),
+    ...entryPoints.flatMap((each) => [`## ${each.title}`, ...names(membersOf(each))]),
     "## Headers",
     "`fieldline` exports each header as a value, and under the same name the type of what it parses to.",
-    ...names(headers.filter((each) => !isTypeOfValue(each)).sort((a, b) => a.name.localeCompare(b.name, "en"))),
+    ...names(headers.sort((a, b) => a.name.localeCompare(b.name, "en"))),
   ];
   return page("/api/index.md", blocks, { search: false });
 }
 
-function sidebarOf(pages: readonly ApiPage[]): DefaultTheme.SidebarItem[] {
-  const itemOf = ({ module, title, subject }: ApiPage): DefaultTheme.SidebarItem => ({
-    text: subject ?? title,
+function sidebarOf({ entryPoints, subjects, unexported }: ApiPages): DefaultTheme.SidebarItem[] {
+  const itemOf = ({ module, title }: ApiPage): DefaultTheme.SidebarItem => ({
+    text: title,
     link: `/api/${module.name}`,
   });
   return [
     { text: "All exports", link: "/api/" },
-    { text: "Entry points", items: pages.filter(({ subject }) => !subject).map(itemOf) },
-    { text: "Headers", collapsed: false, items: pages.filter(({ subject }) => subject).map(itemOf) },
+    { text: "Entry points", items: entryPoints.map(itemOf) },
+    { text: "Headers", items: subjects.map(itemOf) },
+    itemOf(unexported),
   ];
 }
 
@@ -127,21 +133,20 @@ export async function apiReference(entries: readonly HeaderEntry[]): Promise<Api
     if (parameter.name === "__namedParameters") parameter.name = "options";
   }
   const arranged = arrange(project, entries);
-  const members = arranged.flatMap(({ module }) => module.children ?? []);
-  assertDocumented(members);
+  const { subjects, unexported } = arranged;
+  const exported = [...arranged.entryPoints, ...subjects];
+  assertDocumented(exported.flatMap(membersOf));
 
   const pages: Page[] = [];
   const routes = new Map<DeclarationReflection, string>();
   app.renderer.on("endPage", ({ model, url, contents = "" }) => {
-    const { module, title, subject } = arranged.find((each) => each.module === model) ?? {};
-    if (!module) return;
-    for (const member of module.children ?? []) routes.set(member, `/api/${app.renderer.router?.getFullUrl(member)}`);
-    pages.push(
-      page(`/api/${url}`, [`# ${title}`, withHeadingsForNames(contents)], {
-        pageClass: "api",
-        outline: subject ? 2 : [2, 3],
-      }),
-    );
+    const shown = [...exported, unexported].find(({ module }) => module === model);
+    if (!shown) return;
+    for (const member of membersOf(shown)) routes.set(member, `/api/${app.renderer.router?.getFullUrl(member)}`);
+    const title = subjects.includes(shown) ? `Headers: ${shown.title}` : shown.title;
+    const outline = arranged.entryPoints.includes(shown) ? [2, 3] : 2;
+    const settings = { pageClass: "api", outline, search: shown !== unexported };
+    pages.push(page(`/api/${url}`, [`# ${title}`, withHeadingsForNames(contents)], settings));
   });
   await app.generateOutputs(project);
   if (app.logger.hasErrors() || app.logger.hasWarnings()) throw new Error("TypeDoc found the faults above");
@@ -149,9 +154,10 @@ export async function apiReference(entries: readonly HeaderEntry[]): Promise<Api
   return {
     pages: [indexPage(arranged, routes), ...pages],
     sidebar: sidebarOf(arranged),
-    routeOf(exported) {
-      const [, route] = [...routes].find(([member]) => titleOf(member) === exported) ?? [];
-      if (!route) throw new Error(`${exported} is not in the API reference`);
+    routeOf(header) {
+      const member = subjects.flatMap(membersOf).find((each) => titleOf(each) === header);
+      const route = member && routes.get(member);
+      if (!route) throw new Error(`${header} is not in the API reference`);
       return route;
     },
   };

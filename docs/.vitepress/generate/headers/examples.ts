@@ -5,7 +5,7 @@ import * as fieldline from "fieldline";
 import ts from "typescript";
 import type { Term } from "../../../../grammar/combinators/term.js";
 import { interpret } from "../../../../grammar/engine/interpret.js";
-import { reachedFrom, sourceOf } from "../../../../grammar/engine/walk.js";
+import { reachedFrom, runningPartsOf, sourceOf } from "../../../../grammar/engine/walk.js";
 import type { HeaderEntry } from "../../../../scripts/header-entries.js";
 import { typicalTextsOf } from "../../../../src/fuzz/vocabulary.js";
 
@@ -66,8 +66,6 @@ export async function documentedUse({ examples }: HeaderEntry): Promise<string> 
 /** The parts of a rule whose text can be the rule's whole text: a branch, a member of a list, or a part that is not optional. */
 function wholePartsOf(term: Term): Term[] {
   switch (term.kind) {
-    case "choice":
-      return term.parts.map(sourceOf);
     case "tolerated":
       return term.strict ? [sourceOf(term.strict)] : [];
     case "mapped":
@@ -75,14 +73,13 @@ function wholePartsOf(term: Term): Term[] {
     case "repeat": {
       if (term.kind === "mapped" && term.narrowed) return [sourceOf(term.narrowed())];
       const parts = term.parts.map(sourceOf);
-      return parts.length === 1 ? parts : parts.filter((part) => interpret(part, "", "strict").failure);
+      const needed = parts.filter((part) => part.valued && interpret(part, "", "strict").failure);
+      return needed.length > 0 ? needed : runningPartsOf(term);
     }
-    case "named":
-    case "root":
-    case "text":
-      return [sourceOf(term.rule)];
-    default:
+    case "lookahead":
       return [];
+    default:
+      return runningPartsOf(term);
   }
 }
 

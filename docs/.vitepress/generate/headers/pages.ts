@@ -2,7 +2,7 @@
 import type { DefaultTheme } from "vitepress";
 import { allDepartures, departureTable, type HeaderEntry } from "../../../../scripts/header-entries.js";
 import { headerRoute } from "../../routes.js";
-import { fenced, type Page, page } from "../page.js";
+import { fenced, nameList, type Page, page } from "../page.js";
 import { bySubject } from "../subjects.js";
 import { documentedUse, printed, typicalTexts } from "./examples.js";
 import { diagramId, railroadOf } from "./railroad.js";
@@ -89,9 +89,7 @@ async function headerPage(entry: HeaderEntry, apiRoute: string): Promise<Page> {
 function indexPage(entries: readonly HeaderEntry[]): Page {
   const subjects = bySubject(entries).flatMap((subject) => [
     `## ${subject.title}`,
-    '<div class="names">',
-    subject.entries.map(({ header }) => `- [${header.name}](${headerRoute(header.name)}.md)`).join("\n"),
-    "</div>",
+    ...nameList(subject.entries.map(({ header }) => [header.name, `${headerRoute(header.name)}.md`])),
   ]);
   const blocks = [
     "# Header reference",
