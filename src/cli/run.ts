@@ -23,9 +23,14 @@ const usage = `Usage:
       Says what an issue's code means, and how to mend it.
   fieldline --help | --version
 
-A FILE holds "Name: value" lines, a raw request or response, the output of
-curl -i, -I or -v, or a HAR archive, of up to ${sizeLimit}. Without one, standard
-input is read. Credentials and cookie values are masked.
+A FILE holds up to ${sizeLimit} in one of these forms, which is detected:
+  - "Name: value" lines, raw requests and responses, or headers as JSON
+  - the output of curl (-i, -I, -v, --trace), Wget, HTTPie or PowerShell
+  - a copy from a browser's network panel, or a HAR archive
+  - a curl or PowerShell command, or a call of fetch; none is ever run
+  - an .http file, or a _headers file of Netlify or Cloudflare Pages
+Without a FILE, standard input is read. Credentials and cookie values are
+masked.
 
 Exit code: 0 no error, 1 errors in the headers, 2 unusable input.
 
