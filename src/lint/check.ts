@@ -4,15 +4,15 @@ import { checkFields } from "./checks/fields.js";
 import { checkWhole } from "./checks/index.js";
 import type { MessageIssue } from "./codes/index.js";
 import { weigher } from "./harmless.js";
+import type { Message } from "./message.js";
 import {
   type AnsweredRequest,
   groupByKey,
-  type Message,
   type RequestMessage,
   type ResponseMessage,
   toMessage,
   toResponseMessage,
-} from "./message.js";
+} from "./to-message.js";
 
 /** Options of the checks. `custom` adds your own headers, as in `readHeaders`. */
 export interface CheckOptions extends CustomHeaders<Header>, Pick<ParseOptions, "maxLength"> {

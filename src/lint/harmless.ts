@@ -1,4 +1,6 @@
 // Which departures do no harm. Each row rests on the text that tells a recipient what to make of the departure.
+import { defaultReading, reader } from "../../grammar/engine/reader.js";
+import { memberTexts } from "../../grammar/rules/syntax/list-members.js";
 import { ownEntry } from "../../grammar/values/records.js";
 import { CacheControl, DateHeader, Expires } from "../headers/shipped.js";
 import type { MessageIssue } from "./codes/index.js";
@@ -36,7 +38,12 @@ function hasExpired(message: Message): boolean {
 /** Whether Cache-Control gives some directive two different times. */
 function hasTwoTimes(message: Message): boolean {
   const first = new Map(Object.entries(typedValue(message, CacheControl) ?? {}));
-  const members = (message.byKey.get("cache-control") ?? []).flatMap(({ value }) => value.split(/[,;]/));
+  const members = (message.byKey.get("cache-control") ?? []).flatMap(
+    ({ value }) => reader(memberTexts)(value, defaultReading) ?? [],
+  );
+  // Directives with a semicolon between them are one member here, whose times cannot be compared.
+  if (members.some((member) => CacheControl.check(member).some(({ code }) => code === "repeated-parameter")))
+    return true;
   return members
     .flatMap((member) => Object.entries(CacheControl.safeParse(member).value ?? {}))
     .some(([name, time]) => typeof time === "number" && time !== first.get(name));

@@ -4,7 +4,7 @@ import { type CheckOptions, checkRequest } from "./check.js";
 import { checkFields } from "./checks/fields.js";
 import { checkWhole } from "./checks/index.js";
 import type { MessageIssue } from "./codes/index.js";
-import { type RequestMessage, toMessage } from "./message.js";
+import { type RequestMessage, toMessage } from "./to-message.js";
 
 /** A request has an error, and was not sent. The message lists the issues, and holds no header's value. */
 export class InvalidRequestError extends Error {

@@ -5,8 +5,8 @@ import type { ParseOptions } from "../../headers/header.js";
 import { headerByName } from "../../headers/registry.js";
 import { checkFields } from "../checks/fields.js";
 import { inputCodes } from "../codes/input.js";
-import { toMessage } from "../message.js";
 import type { Line, MessageHead, WrittenHead } from "../reading/head.js";
+import { toMessage } from "../to-message.js";
 import { maskLines } from "./mask.js";
 
 /** What keeps a line from being read, and where in it. */

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { toMessage } from "../../../src/lint/message.js";
 import { checkWords } from "../../../src/lint/mistakes/index.js";
+import { toMessage } from "../../../src/lint/to-message.js";
 import { describeShared, readJsonLines, readShared } from "../../shared-data.js";
 
 /** The words that are taken for mistakes. */
