@@ -3,10 +3,8 @@ import * as fc from "fast-check";
 import { trimBlanks } from "../../../grammar/values/blanks.js";
 import { isFieldText } from "../../../grammar/values/characters.js";
 import type { Header } from "../../headers/header.js";
+import { brokenText, validText } from "../arbitraries.js";
 import type { Line, Settings } from "./options.js";
-
-/** Where the values of a header come from. */
-export type Texts = Readonly<Record<"validText" | "brokenText", (header: Header) => fc.Arbitrary<string>>>;
 
 /** With more headers in a request, one of them would nearly always get it refused. */
 const mostTogether = 6;
@@ -26,16 +24,16 @@ function canDraw(texts: fc.Arbitrary<string>): boolean {
   }
 }
 
-function lineOf(header: Header, { validText, brokenText }: Texts): fc.Arbitrary<Line> {
-  const [valid, broken] = [validText(header), brokenText(header)];
+function lineOf(header: Header): fc.Arbitrary<Line> {
+  const [valid, broken] = [validText(header), brokenText(header, { unsendable: false })];
   const texts = canDraw(broken) ? fc.oneof({ arbitrary: valid, weight: 3 }, { arbitrary: broken, weight: 2 }) : valid;
   // A user's rule may accept characters that no header can hold.
   return texts.map((text) => [header.name, trimBlanks([...text].filter(isFieldText).join(""))]);
 }
 
 /** Valid and broken values of the headers: one alone, several together, and one repeated, alone or among others. */
-export function fuzzedLines(headers: readonly Header[], texts: Texts): fc.Arbitrary<readonly Line[]> {
-  const kinds = [...new Set(headers)].map((header) => lineOf(header, texts));
+export function fuzzedLines(headers: readonly Header[]): fc.Arbitrary<readonly Line[]> {
+  const kinds = [...new Set(headers)].map((header) => lineOf(header));
   const alone = fc.oneof(...kinds).map((line) => [line]);
   const repeated = fc
     .constantFrom(...kinds)

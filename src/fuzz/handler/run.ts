@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { curlCommand } from "./curl.js";
 import { exchange, type Target } from "./exchange.js";
-import { fuzzedLines, type Texts, withFixed } from "./lines.js";
+import { fuzzedLines, withFixed } from "./lines.js";
 import { type FetchHandler, type FuzzHandlerOptions, settingsOf } from "./options.js";
 import { type Find, smallest } from "./smallest.js";
 import { asFetchSends, fetchableHeaders } from "./through-fetch.js";
@@ -14,10 +14,10 @@ function errorFor({ lines, failure }: Find, target: Target, notes: readonly stri
 }
 
 /** The first fuzzed request that fails, and how many were sent. */
-async function search(target: Target, texts: Texts, seed: number): Promise<(Find & { count: number }) | undefined> {
+async function search(target: Target, seed: number): Promise<(Find & { count: number }) | undefined> {
   const headers = target.usesFetch ? fetchableHeaders(target.headers) : target.headers;
   let find: Find | undefined;
-  const passes = fc.asyncProperty(fuzzedLines(headers, texts), async (lines) => {
+  const passes = fc.asyncProperty(fuzzedLines(headers), async (lines) => {
     const { failure } = await exchange(lines, target);
     find = failure && { lines, failure };
     return !failure;
@@ -28,8 +28,14 @@ async function search(target: Target, texts: Texts, seed: number): Promise<(Find
   return find && { ...find, count: run.numRuns };
 }
 
-/** The work of `fuzzHandler`. */
-export async function runHandler(handler: FetchHandler, options: FuzzHandlerOptions, texts: Texts): Promise<void> {
+/**
+ * Sends valid and broken values of some headers to a Fetch handler: alone, together and repeated. It rejects where the
+ * handler throws, answers 5xx, does not finish in time, or fails your predicate. The error shows the smallest such
+ * request as a curl command, and the seed that replays it. Nothing is called but the handler and the predicate.
+ * @example await fuzzHandler(app.fetch, { headers: [Range, IfRange], url: "/film.mp4" })
+ * @example await fuzzHandler(fetch, { headers: [Accept], url: `http://127.0.0.1:${port}/users` })
+ */
+export async function fuzzHandler(handler: FetchHandler, options: FuzzHandlerOptions): Promise<void> {
   const settings = await settingsOf(handler, options);
   const { seed = Math.floor(Math.random() * 2 ** 31) } = settings;
   const replay = `To send the same requests again, set { seed: ${seed} }.`;
@@ -44,7 +50,7 @@ export async function runHandler(handler: FetchHandler, options: FuzzHandlerOpti
     throw errorFor({ lines: [], failure: first.failure }, target, ["This request has no fuzzed header.", replay]);
   }
 
-  const find = await search(target, texts, seed);
+  const find = await search(target, seed);
   if (!find) return;
   const found = `Fuzzed request ${find.count} was the first to fail.`;
 

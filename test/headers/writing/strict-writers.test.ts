@@ -136,10 +136,15 @@ const inputs = {
     ),
   ),
   ...Object.fromEntries(
-    ["Date", "Last-Modified", "If-Modified-Since", "Sunset", "Accept-Datetime", "Memento-Datetime"].map((name) => [
-      name,
-      date,
-    ]),
+    [
+      "Date",
+      "Last-Modified",
+      "If-Modified-Since",
+      "If-Unmodified-Since",
+      "Sunset",
+      "Accept-Datetime",
+      "Memento-Datetime",
+    ].map((name) => [name, date]),
   ),
 };
 
