@@ -61,14 +61,20 @@ export interface Excerpt {
   readonly column: number;
 }
 
-/** The line, or of a long one the part around the offset. */
-export function excerpt(line: string, offset = 0): Excerpt {
+/** What an excerpt has before the offset, and what from there on. */
+export function excerptParts(line: string, offset = 0): { before: string; after: string } {
   const centred = offset - maxWidth / 2;
   const lastStart = line.length - maxWidth;
   const from = Math.max(0, Math.min(centred, lastStart));
   const [start, at, end] = [from, offset, from + maxWidth].map((each) => characterStart(line, each));
   const before = (from > 0 ? "..." : "") + visible(line.slice(start, at));
   const after = visible(line.slice(at, end)) + (from + maxWidth < line.length ? "..." : "");
+  return { before, after };
+}
+
+/** The line, or of a long one the part around the offset. */
+export function excerpt(line: string, offset = 0): Excerpt {
+  const { before, after } = excerptParts(line, offset);
   return { text: before + after, column: widthOf(before) };
 }
 
