@@ -58,7 +58,7 @@ export default defineConfig({
     search: {
       provider: "local",
       options: {
-        detailedView: false,
+        miniSearch: { searchOptions: { combineWith: "AND", boost: { title: 8, text: 1, titles: 1 } } },
         // A page may keep its later sections out of the index, where those are alike on hundreds of pages.
         _render(source, env, markdown) {
           const html = markdown.render(source, env);

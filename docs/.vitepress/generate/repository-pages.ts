@@ -27,9 +27,10 @@ function changelogPages(): Page[] {
   return [page("/changelog.md", ["<!--@include: ../../CHANGELOG.md-->"], { origin: "CHANGELOG.md" })];
 }
 
-function listing(file: string): string {
+/** A file's content, for a page whose links start at `origin`. */
+function listing(file: string, origin: string): string {
   const language = extname(file).slice(1);
-  if (["png", "svg"].includes(language)) return `![${file}](${posix.basename(file)})`;
+  if (["png", "svg"].includes(language)) return `![${file}](${posix.relative(posix.dirname(origin), file)})`;
   return fenced(language || "text", read(file));
 }
 
@@ -39,9 +40,9 @@ function sourcePage(path: string): Page {
     readdirSync(join(repository, folder), { withFileTypes: true }).flatMap((entry) => {
       const file = posix.join(folder, entry.name);
       if (entry.isDirectory()) return entry.name === "node_modules" ? [] : sectionsOf(file);
-      return [`## ${posix.relative(path, file)}`, listing(file)];
+      return [`## ${posix.relative(path, file)}`, listing(file, path)];
     });
-  const blocks = statSync(join(repository, path)).isDirectory() ? sectionsOf(path) : [listing(path)];
+  const blocks = statSync(join(repository, path)).isDirectory() ? sectionsOf(path) : [listing(path, path)];
   return page(`${sourceRoute(path)}.md`, [`# ${path}`, ...blocks], { origin: path, search: false, next: false });
 }
 

@@ -65,8 +65,14 @@ const titleOf = (member: DeclarationReflection): string => `${member.name}${isTy
 class Theme extends MarkdownTheme {
   override getRenderContext(event: MarkdownPageEvent<DeclarationReflection>): MarkdownThemeContext {
     const context = super.getRenderContext(event);
-    const { memberTitle, signatureReturns } = context.partials;
+    const { memberTitle, memberWithGroups, signatureReturns } = context.partials;
     context.partials.memberTitle = (member) => (isTypeOfValue(member) ? titleOf(member) : memberTitle(member));
+    // An interface or a class has no signature that would show its type parameters.
+    context.partials.memberWithGroups = (member, settings) => {
+      const parameters = member.typeParameters?.map(({ name }) => `\`${name}\``).join(", ");
+      const isGeneric = parameters && member.kindOf(ReflectionKind.ClassOrInterface);
+      return `${isGeneric ? `> **${member.name}**\\<${parameters}\\>\n\n` : ""}${memberWithGroups(member, settings)}`;
+    };
     // The signature has the type of the result, so the section is only for a comment on it.
     context.partials.signatureReturns = (signature, settings) =>
       signature.comment?.getTag("@returns") ? signatureReturns(signature, settings) : "";

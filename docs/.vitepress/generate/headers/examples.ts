@@ -63,7 +63,7 @@ export async function documentedUse({ examples }: HeaderEntry): Promise<string> 
   return [`import { ${imported.join(", ")} } from "fieldline";`, ...results].join("\n\n");
 }
 
-/** The parts of a rule whose text can be the rule's whole text: a branch, a member of a list, or a part that is not optional. */
+/** The parts of a rule whose text can be the rule's whole text: a branch, a member of a list, or the one part that is needed. */
 function wholePartsOf(term: Term): Term[] {
   switch (term.kind) {
     case "tolerated":
@@ -73,8 +73,9 @@ function wholePartsOf(term: Term): Term[] {
     case "repeat": {
       if (term.kind === "mapped" && term.narrowed) return [sourceOf(term.narrowed())];
       const parts = term.parts.map(sourceOf);
-      const needed = parts.filter((part) => part.valued && interpret(part, "", "strict").failure);
-      return needed.length > 0 ? needed : runningPartsOf(term);
+      const needed = parts.filter((part) => part.kind !== "lookahead" && interpret(part, "", "strict").failure);
+      if (needed.length === 0) return runningPartsOf(term);
+      return needed.length === 1 ? needed : [];
     }
     case "lookahead":
       return [];

@@ -83,7 +83,7 @@ async function headerPage(entry: HeaderEntry, apiRoute: string): Promise<Page> {
     "## Tolerated departures",
     ...tolerances(entry),
   ];
-  return page(`${headerRoute(header.name)}.md`, blocks, { search: "introduction" });
+  return page(`${headerRoute(header.name)}.md`, blocks, { pageClass: "header-page", search: "introduction" });
 }
 
 function indexPage(entries: readonly HeaderEntry[]): Page {
