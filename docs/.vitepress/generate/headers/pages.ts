@@ -48,8 +48,8 @@ function typicalValues(entry: HeaderEntry): string[] {
 }
 
 function tolerances({ departures }: HeaderEntry): string[] {
-  const everyHeader = "[what it tolerates in every header](/header/departures.md)";
-  if (departures.length === 0) return [`The default mode tolerates nothing here beyond ${everyHeader}.`];
+  const everyHeader = "[those that any header can have](/header/departures.md)";
+  if (departures.length === 0) return [`This header has no named departures besides ${everyHeader}.`];
   return [
     `The default mode reads these departures, besides ${everyHeader}. \`check\` reports them, and strict mode refuses them.`,
     departureTable(departures),
