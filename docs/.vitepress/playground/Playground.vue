@@ -8,8 +8,13 @@ import { takeDropsAndPastes } from "./page/intake.js";
 import { createSession } from "./page/session.js";
 import TreePanel from "./page/TreePanel.vue";
 import ValuesPanel from "./page/ValuesPanel.vue";
-import "./page/playground.css";
-import "./editor/editor.css";
+import "./styles/page.css";
+import "./styles/controls.css";
+import "./styles/panels.css";
+import "./styles/editor.css";
+import "./styles/lists.css";
+import "./styles/tree.css";
+import "./styles/narrow.css";
 
 const session = createSession();
 const { state, switches, current } = session;

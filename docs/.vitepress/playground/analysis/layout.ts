@@ -1,6 +1,7 @@
 // Where the lines of heads stand in the editor's text.
 import { toByteText } from "../../../../src/lint/reading/bytes.js";
 import type { Line, WrittenHead } from "../../../../src/lint/reading/head.js";
+import type { Origin } from "../../../../src/lint/reading/spans.js";
 import { visible } from "../../../../src/lint/report/excerpt.js";
 import { type ShowOptions, shownTexts } from "../../../../src/lint/report/lines.js";
 import { maxEditable } from "../limits.js";
@@ -27,41 +28,53 @@ function characterOffsets(text: string, byteCount: number): Uint32Array {
   return offsets;
 }
 
+/** From `offset` on, `length` bytes of a line stand at `at` in the text, just as they are. */
+interface Piece extends Origin {
+  readonly length: number;
+}
+
+function piecesOf({ text, origins = [] }: Line, bytes: string): Piece[] {
+  return origins.flatMap(({ offset, at }, index) => {
+    const piece = text.slice(offset, origins[index + 1]?.offset);
+    // The space that joins a folded line is not in the text.
+    const pasted = [piece, piece.trimEnd()].find((each) => bytes.startsWith(each, at));
+    return pasted ? { offset, at, length: pasted.length } : [];
+  });
+}
+
+/** The index of the first piece that begins at or after an offset. */
+function firstFrom(pieces: readonly Piece[], offset: number): number {
+  let [low, high] = [0, pieces.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if ((pieces[middle]?.offset ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The layout of the text that the heads were read from. */
 export function pastedLayout(text: string): Layout {
   const bytes = toByteText(text);
   const offsets = characterOffsets(text, bytes.length);
   const offsetOf = (byte: number): number => offsets[byte] ?? text.length;
-  const rangesOf = ({ text: whole, origins = [] }: Line, from: number, to: number): Range[] => {
-    const ranges: Range[] = [];
-    for (let index = firstOriginAt(origins, from); index < origins.length; index++) {
-      const { offset, at } = origins[index] ?? { offset: to, at: 0 };
-      if (offset >= to) break;
-      const piece = whole.slice(offset, origins[index + 1]?.offset);
-      // The space that joins a folded line is not in the text.
-      const pasted = bytes.startsWith(piece, at) ? piece : piece.trimEnd();
-      const [start, end] = [Math.max(from - offset, 0), Math.min(to - offset, pasted.length)];
-      if (start < end && bytes.startsWith(pasted, at))
-        ranges.push({ from: offsetOf(at + start), to: offsetOf(at + end) });
-    }
-    return ranges;
+  const piecesByLine = new Map<Line, Piece[]>();
+  const rangesOf = (line: Line, from: number, to: number): Range[] => {
+    const pieces = piecesByLine.get(line) ?? piecesOf(line, bytes);
+    piecesByLine.set(line, pieces);
+    const near = pieces.slice(Math.max(firstFrom(pieces, from) - 1, 0), firstFrom(pieces, to));
+    return near.flatMap(({ offset, at, length }) => {
+      const [start, end] = [Math.max(from - offset, 0), Math.min(to - offset, length)];
+      return start < end ? { from: offsetOf(at + start), to: offsetOf(at + end) } : [];
+    });
   };
   const placeOf = (line: Line): Range | undefined => {
-    const starts = line.origins?.map(({ at }) => ({ from: offsetOf(at), to: offsetOf(at) })) ?? [];
-    return hullOf(rangesOf(line, 0, line.text.length)) ?? starts[0];
+    const [first] = line.origins ?? [];
+    return (
+      hullOf(rangesOf(line, 0, line.text.length)) ?? (first && { from: offsetOf(first.at), to: offsetOf(first.at) })
+    );
   };
   return { text, rangesOf, placeOf };
-}
-
-/** The index of the last origin that begins at or before an offset. */
-function firstOriginAt(origins: NonNullable<Line["origins"]>, offset: number): number {
-  let [low, high] = [0, origins.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((origins[middle]?.offset ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 const maxLineLength = 16_384;

@@ -1,4 +1,5 @@
 // All that the page shows of the text in its editor.
+import { headerByName } from "../../../../src/headers/registry.js";
 import type { WrittenHead } from "../../../../src/lint/reading/head.js";
 import { excerpt } from "../../../../src/lint/report/excerpt.js";
 import { type ShownLine, showLines } from "../../../../src/lint/report/lines.js";
@@ -25,6 +26,8 @@ function extentOf({ finding, line: { text, field }, offset }: Located): Range {
       to: text.length,
     };
   }
+  // At the start of a value that is no list, the fault is most often in its whole form, as that of a date is.
+  if (offset === field?.valueAt && headerByName(field.name)?.lines !== "list") return { from: offset, to: text.length };
   const [word = " "] = /^(?:"[^"]*"|[^ \t;,]+)/.exec(text.slice(offset, offset + 200)) ?? [];
   return { from: offset, to: offset + word.length };
 }

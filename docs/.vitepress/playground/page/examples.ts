@@ -4,10 +4,10 @@ export const examples = [
     name: "Response",
     text: `HTTP/1.1 200 OK
 Content-Type: text/html; charset=utf-8
+Link: </app.css>; rel=preload; as=style, </page/2>; rel=next
 Cache-Control: public, max-age=1y
 ETag: 5d8c72a5
 Set-Cookie: session=k3Jx9Qm2Lw7Tz4Vb; Path=/; SameSite=None
-Link: </app.css>; rel=preload; as=style, </page/2>; rel=next
 Last-Modified: Tue, 04 Mar 2025 09:30:00 GMT
 Expires: 0
 `,
@@ -26,12 +26,11 @@ Priority: u=2, i
   },
   {
     name: "curl command",
-    text: `curl 'https://api.example.com/orders?access_token=9fK2mQ7xLp' \\
+    text: `curl -X PUT 'https://api.example.com/orders?access_token=9fK2mQ7xLp' \\
   -H 'Content-Type: json' \\
   -H 'Prefer: return=minimal, wait=10' \\
   -H 'If-Match: v12' \\
-  -b 'theme=dark; session=k3Jx9Qm2Lw7Tz4Vb' \\
-  --data-raw '{"item":7}'
+  -b 'theme=dark; session=k3Jx9Qm2Lw7Tz4Vb'
 `,
   },
   {

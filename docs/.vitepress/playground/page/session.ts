@@ -124,7 +124,7 @@ export function createSession() {
   }
 
   async function read(input: string | Blob): Promise<void> {
-    // A text is soon read, so the next one waits for it. Any other work is ended.
+    // A text is soon read, so its next edit waits for that. Any other work is ended.
     if (typeof reading === "string" && typeof input === "string") {
       waiting = input;
       return;
@@ -152,6 +152,8 @@ export function createSession() {
   function replace(input: string | Opened): void {
     Object.assign(state, { opened: typeof input === "string" ? undefined : input, filter: "", isUsable: true });
     openEntry = undefined;
+    if (reading !== undefined) checker.stop();
+    reading = undefined;
     if (typeof input === "string") state.findings = { ...state.findings, start: 0 };
     else clearResults();
     void read(typeof input === "string" ? input : input.blob);
