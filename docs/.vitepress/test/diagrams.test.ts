@@ -89,6 +89,17 @@ describe("the diagrams of each header", () => {
     assert.deepEqual(missed, []);
   });
 
+  it("have every box inside the picture", () => {
+    const isCut = (svg: string): boolean => {
+      const height = Number(/ height="([\d.]+)"/.exec(svg)?.[1]);
+      return [...svg.matchAll(/<rect x="[^"]*" y="([^"]*)" width="[^"]*" height="([^"]*)"/g)].some(
+        ([, top, tall]) => !(Number(top) >= 0 && Number(top) + Number(tall) <= height),
+      );
+    };
+    const cut = all.flatMap(({ definitions }) => definitions.filter(({ syntax }) => isCut(railroadOf(syntax))));
+    assert.deepEqual([...new Set(cut.map(({ name }) => name))], []);
+  });
+
   it("are at most 700 pixels wide", () => {
     const wide = all.flatMap(({ header, definitions }) =>
       definitions

@@ -21,6 +21,10 @@ declare module "abnf" {
 declare module "@prantlf/railroad-diagrams" {
   export interface Track {
     readonly width: number;
+    /** How far below its entry the track is left. */
+    readonly height: number;
+    /** The room that it takes below its exit. */
+    down: number;
   }
 
   const railroad: {

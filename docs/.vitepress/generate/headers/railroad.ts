@@ -22,7 +22,13 @@ function characters(spans: readonly Span[]): Track[] {
   return describeCharacters(spans).map((label) => Terminal(label.length === 1 ? quoted(label) : label));
 }
 
-const anyOf = (tracks: readonly Track[]): Track => (tracks.length === 1 && tracks[0]) || Choice(0, ...tracks);
+function anyOf(tracks: readonly Track[]): Track {
+  if (tracks.length === 1 && tracks[0]) return tracks[0];
+  const choice = Choice(0, ...tracks);
+  // The library leaves no room for the further rows of the last branch.
+  choice.down += tracks.at(-1)?.height ?? 0;
+  return choice;
+}
 
 /** A sequence that is too wide goes on in another row. */
 function inRows(tracks: readonly Track[], room: number): Track {
