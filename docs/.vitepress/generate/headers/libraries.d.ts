@@ -32,7 +32,6 @@ declare module "@prantlf/railroad-diagrams" {
     Sequence(...items: Track[]): Track;
     Stack(...items: Track[]): Track;
     Choice(straight: number, ...items: Track[]): Track;
-    Optional(item: Track): Track;
     OneOrMore(item: Track, wayBack?: Track): Track;
     Terminal(text: string, options?: { title?: string }): Track;
     NonTerminal(text: string, options?: { href?: string }): Track;

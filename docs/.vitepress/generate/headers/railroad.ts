@@ -4,8 +4,7 @@ import { describeCharacters } from "./characters.js";
 import type { Loop, Span, Syntax } from "./syntax.js";
 
 // The package is CommonJS that was compiled from a module with a default export.
-const { Choice, Comment, ComplexDiagram, NonTerminal, OneOrMore, Optional, Sequence, Skip, Stack, Terminal } =
-  library.default;
+const { Choice, Comment, ComplexDiagram, NonTerminal, OneOrMore, Sequence, Skip, Stack, Terminal } = library.default;
 
 /** In pixels: the width that a diagram has in the page's column, and what a branch or a box adds to its content. */
 const columnWidth = 600;
@@ -22,9 +21,10 @@ function characters(spans: readonly Span[]): Track[] {
   return describeCharacters(spans).map((label) => Terminal(label.length === 1 ? quoted(label) : label));
 }
 
-function anyOf(tracks: readonly Track[]): Track {
+/** Branches, of which the one at `straight` is on the main line. */
+function anyOf(tracks: readonly Track[], straight = 0): Track {
   if (tracks.length === 1 && tracks[0]) return tracks[0];
-  const choice = Choice(0, ...tracks);
+  const choice = Choice(straight, ...tracks);
   // The library leaves no room for the further rows of the last branch.
   choice.down += tracks.at(-1)?.height ?? 0;
   return choice;
@@ -81,7 +81,7 @@ function draw(syntax: Syntax, room: number): Track {
         ),
       );
     case "optional":
-      return Optional(draw(syntax.item, room - bendsWidth));
+      return anyOf([Skip(), draw(syntax.item, room - bendsWidth)], 1);
     case "loop":
       return loop(syntax, room - bendsWidth / 2);
   }
