@@ -23,7 +23,7 @@ function withoutExponent(fraction: number): string {
  * With `loose` it has all its decimals.
  */
 export function writeWeight(q: number | undefined, loose: boolean): string {
-  if (q === undefined) return "";
+  if (q === undefined || (q === 1 && !loose)) return "";
   if (typeof q !== "number" || !(q >= 0 && q <= 1)) unwritable("a weight from 0 to 1");
   if (loose) return `;q=${withoutExponent(q)}`;
   const rounded = Math.max(Math.round(q * 1000), Math.sign(q)) / 1000;

@@ -55,7 +55,8 @@ export type Loose<Value, Needed extends keyof Value = never> = Pick<Value, Neede
 
 /** Refuses a value with another member than these, which would be a misspelt one. */
 export function onlyMembers(value: object, names: readonly string[]): void {
-  for (const [name, member] of Object.entries(value)) {
-    if (member !== undefined && !names.includes(name)) unwritable(`known members, which are ${names.join(", ")},`);
+  for (const name of Object.keys(value)) {
+    if (!names.includes(name) && Reflect.get(value, name) !== undefined)
+      unwritable(`known members, which are ${names.join(", ")},`);
   }
 }
