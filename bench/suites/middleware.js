@@ -35,5 +35,9 @@ const times = race({
 
 const [gets] = Object.values(times);
 printTable(
-  Object.entries(times).map(([name, time]) => ({ "": name, ns: time.toFixed(0), "÷ `get`": (time / gets).toFixed(2) })),
+  Object.entries(times).map(([name, time]) => ({
+    Reader: name,
+    ns: time.toFixed(0),
+    "÷ `get`": (time / gets).toFixed(2),
+  })),
 );
