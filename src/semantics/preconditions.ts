@@ -116,6 +116,7 @@ export function applicableRange(request: RequestHead, current: Validators): Rang
   if (!range) return undefined;
   const { ok, value: condition } = IfRange.safeGet(headers);
   if (!condition) return ok ? range : undefined;
-  const holds = condition instanceof Date ? changedAfter(condition, current) === 0 : isStrongMatch(condition, current);
-  return holds ? range : undefined;
+  const isCurrent =
+    condition instanceof Date ? changedAfter(condition, current) === 0 : isStrongMatch(condition, current);
+  return isCurrent ? range : undefined;
 }
