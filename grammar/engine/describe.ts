@@ -3,8 +3,12 @@ export function describeClass({ source }: RegExp): string {
   return source === "\\d" ? "a digit" : source;
 }
 
+/** Words as a choice: "a, b or c". */
+export function choiceOf(words: readonly string[]): string {
+  return [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(" or ");
+}
+
 /** What a finding expected, in words: `expected ";", "," or the end`. It never quotes the text. */
 export function describeExpected({ expected }: { readonly expected: readonly string[] }): string {
-  const choices = [expected.slice(0, -1).join(", "), expected.at(-1)].filter(Boolean);
-  return `expected ${choices.join(" or ") || "something else"}`;
+  return `expected ${choiceOf(expected) || "something else"}`;
 }

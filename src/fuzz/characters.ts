@@ -1,8 +1,8 @@
 // Runs of characters from a class.
 import type { TermOf } from "../../grammar/combinators/term.js";
 import { rangesOf } from "../../grammar/engine/ranges.js";
+import { remembered } from "../../grammar/values/remembered.js";
 import type { Dice } from "./dice.js";
-import { remembered } from "./remembered.js";
 
 type Run = TermOf<"chars">;
 

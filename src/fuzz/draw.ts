@@ -3,9 +3,9 @@ import type { Rule } from "../../grammar/combinators/index.js";
 import type { Term, TermOf } from "../../grammar/combinators/term.js";
 import { interpret } from "../../grammar/engine/interpret.js";
 import { sourceOf } from "../../grammar/engine/walk.js";
+import { remembered } from "../../grammar/values/remembered.js";
 import { anyRun, usualRun } from "./characters.js";
 import type { Dice } from "./dice.js";
-import { remembered } from "./remembered.js";
 import { branchesIn, narrowedOf, typicalTextsOf, vocabularyIn } from "./vocabulary.js";
 
 /** How text is drawn. */

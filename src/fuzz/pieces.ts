@@ -4,7 +4,7 @@ import { End, Expression, Or, type Rule, Sequence } from "../../grammar/combinat
 import { rule as ruleOf, type Term, type TermOf } from "../../grammar/combinators/term.js";
 import { interpret, type Span } from "../../grammar/engine/interpret.js";
 import { sourceOf, withoutNames } from "../../grammar/engine/walk.js";
-import { remembered } from "./remembered.js";
+import { remembered } from "../../grammar/values/remembered.js";
 import { narrowedOf, typicalTextsOf, vocabularyIn } from "./vocabulary.js";
 
 /**

@@ -1,10 +1,10 @@
 // A sample is a text that is drawn from a rule, mostly from its typical texts, and then varied.
 import type { Arbitrary } from "fast-check";
 import type { Rule } from "../../grammar/combinators/index.js";
+import { remembered } from "../../grammar/values/remembered.js";
 import { type Dice, rolled } from "./dice.js";
 import { draw } from "./draw.js";
 import { type Piece, piecesOf } from "./pieces.js";
-import { remembered } from "./remembered.js";
 import { variations } from "./variations/index.js";
 import type { Subject } from "./variations/variation.js";
 import { typicalTextsOf } from "./vocabulary.js";

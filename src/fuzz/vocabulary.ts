@@ -4,7 +4,7 @@ import type { Term, TermOf } from "../../grammar/combinators/term.js";
 import type { RuleWithTexts } from "../../grammar/combinators/typical.js";
 import { reachedFrom, runningPartsOf, sourceOf } from "../../grammar/engine/walk.js";
 import { allTypicalTexts } from "../../grammar/generated/typical-texts.js";
-import { remembered } from "./remembered.js";
+import { remembered } from "../../grammar/values/remembered.js";
 
 let shipped: ReadonlyMap<Rule, readonly string[]> | undefined;
 

@@ -102,7 +102,7 @@ export function linesOf(source: HeaderSource, name: string): string[] {
 
 /** The source in a form that can be read more than once, which an iterator cannot. */
 export function reusable(source: HeaderSource): HeaderSource {
-  if (isNodeMessage(source) || !("next" in source && Symbol.iterator in source)) return source;
+  if (!("next" in source && Symbol.iterator in source)) return source;
   const pairs: [string, Lines][] = [];
   forEachEntry(source, (name, lines) => pairs.push([name, lines]));
   return pairs;

@@ -1,6 +1,7 @@
 // A request or response as the checks read it.
 
 import { isToken } from "../../grammar/values/characters.js";
+import { remembered } from "../../grammar/values/remembered.js";
 import type { Header } from "../headers/header.js";
 import { DateHeader } from "../headers/shipped.js";
 import { parseUrl } from "../semantics/urls.js";
@@ -42,15 +43,8 @@ export function fieldOf(message: Pick<Message, "byKey">, key: string): Field | u
   return message.byKey.get(key)?.[0];
 }
 
-const lowercaseNames = new WeakMap<object, string>();
-
-/** A header's name in lower case. It is kept, since a new string would be hashed at each look-up, and the checks make dozens for each message. */
-export function lowercaseNameOf(header: Pick<Header, "name">): string {
-  const known = lowercaseNames.get(header);
-  if (known !== undefined) return known;
-  lowercaseNames.set(header, header.name.toLowerCase());
-  return header.name.toLowerCase();
-}
+/** A header's name in lower case. It is kept, since a new string would be hashed at each of the checks' many look-ups. */
+export const lowercaseNameOf = remembered((header: Pick<Header, "name">): string => header.name.toLowerCase());
 
 /** The first line of a typed header. */
 export function lineOf(message: Message, header: Pick<Header, "name">): Field | undefined {

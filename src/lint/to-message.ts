@@ -1,5 +1,6 @@
 // From the many shapes that a request or response comes in, to the one that the checks read.
 
+import { lazy } from "../../grammar/engine/lazy.js";
 import { trimBlanks } from "../../grammar/values/blanks.js";
 import { isEstablished } from "../headers/established.js";
 import type { Header } from "../headers/header.js";
@@ -53,18 +54,16 @@ interface Shipped {
   readonly isEstablished: boolean;
 }
 
-let byName: Map<string, Shipped> | undefined;
-
 /** What is known of each shipped header, by its name in lower case. */
-function shippedByName(): ReadonlyMap<string, Shipped> {
-  byName ??= new Map(
-    allHeaders.map((definition) => {
-      const key = lowercaseNameOf(definition);
-      return [key, { key, definition, isEstablished: isEstablished(key) }];
-    }),
-  );
-  return byName;
-}
+const shippedByName = lazy(
+  (): ReadonlyMap<string, Shipped> =>
+    new Map(
+      allHeaders.map((definition) => {
+        const key = lowercaseNameOf(definition);
+        return [key, { key, definition, isEstablished: isEstablished(key) }];
+      }),
+    ),
+);
 
 function readFields({ headers, rawHeaders, lineNumbers }: MessageParts, custom: readonly Header[]): Field[] {
   if (typeof headers !== "object" || headers === null) throw new TypeError("a message needs `headers`");

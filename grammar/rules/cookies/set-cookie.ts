@@ -83,7 +83,7 @@ const maxAgeAv = Expression(
 const sameSiteAv = Expression("samesite-av", Named("SameSite"), Keyword(["Strict", "Lax", "None"]));
 
 // domain-av = "Domain" "=" domain-value
-export const domainAv = Expression(
+const domainAv = Expression(
   "domain-av",
   Named("Domain"),
   Optional(Tolerated(looseDomain, Literal("."))),
@@ -95,10 +95,10 @@ export const domainAv = Expression(
 const rootPathAv = Expression("root-path-av", Keyword({ "Path=/": "/" }));
 
 // extension-av = 1*av-octet
-export const extensionAv = Expression("extension-av", Lowercased(anyName), Optional(Literal("="), anyValue));
+const extensionAv = Expression("extension-av", Lowercased(anyName), Optional(Literal("="), anyValue));
 
 // cookie-av = expires-av / max-age-av / domain-av / path-av / secure-av / httponly-av / samesite-av / extension-av
-export const cookieAv = Or(
+const cookieAv = Or(
   "cookie-av",
   Sequence(Or(rootPathAv, sameSiteAv, Keyword(cookieFlags), domainAv, expiresAv, maxAgeAv), attributeEnd),
   extensionAv,
@@ -117,7 +117,7 @@ function finish(draft: CookieDraft, reading: Reading): ResponseCookie | undefine
 }
 
 // set-cookie-string = cookie-pair *( ";" OWS cookie-av )
-export const setCookieString = Expression(
+const setCookieString = Expression(
   "set-cookie-string",
   Mapped(
     [

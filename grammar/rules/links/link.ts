@@ -123,7 +123,7 @@ function finish(link: LinkDraft, reading: Reading): WebLink | undefined {
 }
 
 // link-param = token BWS [ "=" BWS ( token / quoted-string ) ]
-export const linkParam = Expression(
+const linkParam = Expression(
   "link-param",
   ParameterOrStar(["rel", "as", "type", "title", "crossorigin"], Optional(equals, parameterValue)),
 );

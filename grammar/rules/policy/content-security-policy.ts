@@ -75,7 +75,7 @@ const source = Mapped([Chars(/[!-+\--:<-~]/)], (text) =>
 );
 
 // serialized-directive = directive-name [ required-ascii-whitespace directive-value ]
-export const cspDirective = Expression(
+const cspDirective = Expression(
   "serialized-directive",
   Lowercased(Chars(/[a-z\d-]/i)),
   Repeat(Sequence(Rws(), source)),

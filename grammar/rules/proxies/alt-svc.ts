@@ -63,7 +63,7 @@ function serviceOf(
 }
 
 // alt-value = protocol-id "=" alt-authority *( OWS ";" OWS parameter )
-export const altValue = Expression(
+const altValue = Expression(
   "alt-value",
   Refined(
     Sequence(

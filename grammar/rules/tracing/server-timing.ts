@@ -47,7 +47,7 @@ const extraneousText: Fault = { code: "extraneous-text", expected: "a semicolon 
 const extraneous = Tolerated(extraneousText, Not(parameterEnd), Skip(Chars(/[^,;]/)));
 
 // server-timing-param = server-timing-param-name OWS "=" OWS server-timing-param-value
-export const timingParameter = Expression("server-timing-param", lowercaseToken, spacedEquals, parameterValue);
+const timingParameter = Expression("server-timing-param", lowercaseToken, spacedEquals, parameterValue);
 
 function toDuration(text: string): number | undefined {
   // Adding 0 turns -0, which could not be written back, into 0.

@@ -1,8 +1,9 @@
 // Says what to write instead, for the issues that a header's own grammar finds.
+
+import { choiceOf } from "../../../grammar/engine/describe.js";
 import { ownEntry } from "../../../grammar/values/records.js";
 import type { Header, Issue } from "../../headers/header.js";
 import { headerByName } from "../../headers/registry.js";
-import { choiceOf } from "../mistakes/vocabulary.js";
 import { broadCodes, exactCodes } from "./by-code.js";
 import { usualFaults } from "./by-header.js";
 import { exampleOf } from "./examples.js";

@@ -1,3 +1,4 @@
+import { choiceOf } from "../../../grammar/engine/describe.js";
 import { ownEntry } from "../../../grammar/values/records.js";
 import type { mistakeCodes } from "../codes/mistake.js";
 import { nearestAmong } from "./nearest.js";
@@ -40,11 +41,6 @@ export function misspelt(noun: string, meant: string): Mistake {
     fix: `Write ${meant}.`,
     meant,
   };
-}
-
-/** Words as a choice: "a, b or c". */
-export function choiceOf(words: readonly string[]): string {
-  return [words.slice(0, -1).join(", "), words.at(-1)].filter(Boolean).join(" or ");
 }
 
 function unknown(noun: string, words: readonly string[]): Mistake {

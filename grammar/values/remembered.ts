@@ -2,8 +2,10 @@
 export function remembered<Key extends object, Answer>(workOut: (key: Key) => Answer): (key: Key) => Answer {
   const known = new WeakMap<Key, { readonly answer: Answer }>();
   return (key) => {
-    const entry = known.get(key) ?? { answer: workOut(key) };
-    known.set(key, entry);
-    return entry.answer;
+    const entry = known.get(key);
+    if (entry) return entry.answer;
+    const answer = workOut(key);
+    known.set(key, { answer });
+    return answer;
   };
 }
